@@ -49,24 +49,15 @@ func (s Summary) String() string {
 	return strings.Join(counts, ", ")
 }
 
-// eachFinished visits the rows that the output holds, in order.
+// eachFinished visits the finished rows, in order.
 func (r *tableRun) eachFinished(visit func(index int, row results.Row)) error {
-	inShard := r.plan.Members(r.shard())
-	index := -1
-	for cells, err := range r.output.Rows() {
-		if err != nil {
-			return err
-		}
+	return r.output.Each(func(index int, cells []string) error {
 		row, err := results.ParseCells(cells, r.extras())
-		if err != nil {
-			return err
+		if err == nil {
+			visit(index, row)
 		}
-		for index++; !inShard[index] || r.output.Needs(index); {
-			index++
-		}
-		visit(index, row)
-	}
-	return nil
+		return err
+	})
 }
 
 func (r *tableRun) summarise() (Summary, error) {

@@ -75,7 +75,11 @@ func (t Table) Fill(ctx context.Context, entries []Entry, opts Options) (rows []
 	}
 	err = t.measure(ctx, entries, opts, output)
 	if err == nil {
-		rows, err = finishedRows(output)
+		err = output.Each(func(_ int, cells []string) error {
+			row, err := ParseCells(cells)
+			rows = append(rows, row)
+			return err
+		})
 	}
 	pending = output.Pending()
 	return rows, pending, errors.Join(err, output.Close())
@@ -106,18 +110,4 @@ func (t Table) measure(ctx context.Context, entries []Entry, opts Options, outpu
 		}
 		return output.Put(i, row.Cells())
 	})
-}
-
-func finishedRows(output *results.Output) (rows []Row, err error) {
-	for cells, err := range output.Rows() {
-		if err != nil {
-			return nil, err
-		}
-		row, err := ParseCells(cells)
-		if err != nil {
-			return nil, err
-		}
-		rows = append(rows, row)
-	}
-	return rows, nil
 }

@@ -120,16 +120,14 @@ func (j *job) add(p parts.Part, output *results.Output) error {
 	var values []parts.Value
 	var total time.Duration
 	record := parts.Record{StateExcess: parts.Counts{}, Commit: commit}
-	for cells, err := range output.Rows() {
-		if err != nil {
-			return err
-		}
+	err := output.Each(func(_ int, cells []string) error {
 		r, err := parseRow(cells)
-		if err != nil {
-			return err
-		}
 		values, total = append(values, r.Value), total+r.coreTime
 		record.StateExcess[r.stateExcess]++
+		return err
+	})
+	if err != nil {
+		return err
 	}
 	record.CoreSeconds = seconds(total)
 	folder, err := j.open(p.Links) // afresh, since another process may have added to it

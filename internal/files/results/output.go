@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"iter"
 	"os"
 	"sync"
 	"time"
@@ -186,42 +185,42 @@ func (o *Output) checkpoint() {
 	}
 }
 
-// Rows yields the cells of every finished row, reused or new, in input order.
-// It is for a closing summary, and must be called before Close.
-func (o *Output) Rows() iter.Seq2[[]string, error] {
-	return func(yield func([]string, error) bool) {
-		var decoder rowDecoder
-		for index := range o.spans {
-			o.mu.Lock()
-			var cells []string
-			row, err := o.row(index)
-			if row != nil {
-				cells, err = decoder.decode(row)
-			}
-			o.mu.Unlock()
-			if (cells != nil || err != nil) && (!yield(cells, err) || err != nil) {
-				return
-			}
+// Each passes every finished row, reused or new, to visit in input order, and stops at
+// the first error. A row that is due to be computed again is not finished. Each must not
+// run beside a Put, nor after Close.
+func (o *Output) Each(visit func(index int, cells []string) error) error {
+	var decoder rowDecoder
+	fetcher := rowFetcher{file: o.journal} // of its own, since a checkpoint may be using the other
+	for index, s := range o.spans {
+		if s == (span{}) || o.needed[index] {
+			continue
+		}
+		row, err := fetcher.fetch(index, s)
+		if err != nil {
+			return err
+		}
+		cells, err := decoder.decode(row)
+		if err != nil {
+			return err
+		}
+		if err := visit(index, cells); err != nil {
+			return err
 		}
 	}
-}
-
-// row returns the line of CSV for an index, or nil if there is none yet.
-func (o *Output) row(index int) ([]byte, error) {
-	if o.spans[index] == (span{}) {
-		return nil, nil
-	}
-	return o.fetcher.fetch(index, o.spans[index])
+	return nil
 }
 
 // writeRows writes the rows that there are in a range of indices.
 func (o *Output) writeRows(w io.Writer, from, to int) error {
 	for index := from; index < to; index++ {
-		row, err := o.row(index)
-		if row != nil {
-			_, err = w.Write(row)
+		if o.spans[index] == (span{}) {
+			continue
 		}
+		row, err := o.fetcher.fetch(index, o.spans[index])
 		if err != nil {
+			return err
+		}
+		if _, err := w.Write(row); err != nil {
 			return err
 		}
 	}

@@ -246,12 +246,13 @@ func TestAStreamIsWrittenInOrderAsRowsFinish(t *testing.T) {
 	}
 	check(t, putRows(o, sample, all))
 	i := 0
-	for cells, err := range o.Rows() {
-		if err != nil || !slices.Equal(cells, sample[i].Cells(Extras{})) {
-			t.Errorf("row %d is %q, %v", i, cells, err)
+	check(t, o.Each(func(index int, cells []string) error {
+		if index != i || !slices.Equal(cells, sample[i].Cells(Extras{})) {
+			t.Errorf("row %d is row %d, %q", i, index, cells)
 		}
 		i++
-	}
+		return nil
+	}))
 	check(t, o.Close())
 	if out.String() != content(t, "testdata/v1.csv") || i != len(sample) {
 		t.Errorf("got %d rows and\n%s", i, &out)
