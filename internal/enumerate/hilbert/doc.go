@@ -21,6 +21,4 @@
 // met at most once, whichever ray is taken at each state, so the search takes the
 // ray with fewest branches. No determinant or lattice basis is ever computed:
 // facets come from zero sets, and the lattice is that of all integer vectors.
-//
-// docs/reference/fundamental.md has the arguments in full.
 package hilbert
