@@ -6,6 +6,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"time"
 )
 
 // ErrOtherWork is the refusal to replace a file that holds something else.
@@ -15,39 +16,43 @@ func otherWork(path, reason string) error {
 	return fmt.Errorf("%s holds other work (%s): %w", path, reason, ErrOtherWork)
 }
 
-// A fileSink keeps a file up to date with the journal beside it.
-type fileSink struct {
-	path      string
-	rows      int // put in this run, or reused
-	published int // the value of rows when the file was last due to be written
-}
+// syncInterval is how long a row may wait to reach the disk. A killed process
+// loses nothing, since each row is handed to the system at once; a power cut
+// loses about this much.
+const syncInterval = 2 * time.Second
 
 func (o *Output) startFile(path string, job Job) (err error) {
-	path = resolve(path)
-	if _, err := os.Stat(path + JournalSuffix); errors.Is(err, fs.ErrNotExist) && !job.Force && hasContent(path) {
-		return otherWork(path, "there is no journal beside it to say what")
+	o.path = resolve(path)
+	if isAbsent(o.path+JournalSuffix) && !job.Force && hasContent(o.path) {
+		return otherWork(o.path, "there is no journal beside it to say what")
 	}
-	o.journal, err = openLocked(path + JournalSuffix)
+	o.journal, err = openLocked(o.path + JournalSuffix)
 	if err != nil {
 		return err
 	}
-	defer func() {
-		if err != nil {
-			err = errors.Join(err, o.journal.Close())
-		}
-	}()
 	o.fetcher.file, o.release = o.journal, o.journal.Close
+	if err := o.startJournal(job); err != nil {
+		return errors.Join(err, o.journal.Close())
+	}
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	o.timer = time.AfterFunc(syncInterval, o.checkpoint)
+	return nil
+}
+
+// startJournal goes on from the journal if it is of the same work, or else begins it anew.
+func (o *Output) startJournal(job Job) (err error) {
 	want := work{
 		Command: job.Command, Header: job.Header, Settings: job.Settings,
 		Input: job.Plan.digest(), Rows: job.Plan.Len(),
-		Shard: Shard{job.Shard.Index, max(job.Shard.Count, 1)}, Share: o.pending,
+		Shard: Shard{job.Shard.Index, max(job.Shard.Count, 1)}, Share: o.share,
 	}
 	if want.Shard.Count > 1 {
 		want.Members = digestMembers(o.needed)
 	}
 	resumed := false
 	if !job.Force {
-		resumed, err = o.resume(path, want, job.Limits)
+		resumed, err = o.resume(want, job.Limits)
 		if err != nil {
 			return err
 		}
@@ -55,17 +60,21 @@ func (o *Output) startFile(path string, job Job) (err error) {
 	if resumed {
 		err = o.sealJournal()
 	} else {
-		err = o.restart(path, want)
+		err = o.restart(want)
 	}
 	if err == nil && o.pending > 0 {
 		_, err = o.append(jsonRecord(kindLimits, job.Limits))
 	}
 	if err == nil {
-		err = syncName(path + JournalSuffix) // or a power cut might leave a table without it
+		err = syncName(o.journal.Name()) // or a power cut might leave a table without it
 	}
-	removeLeftovers(path)
-	o.sink = &fileSink{path: path, rows: o.reused}
+	removeLeftovers(o.path)
 	return err
+}
+
+func isAbsent(path string) bool {
+	_, err := os.Stat(path)
+	return errors.Is(err, fs.ErrNotExist)
 }
 
 func hasContent(path string) bool {
@@ -75,7 +84,8 @@ func hasContent(path string) bool {
 
 // resume takes the rows of an earlier run of the same work. It returns false
 // if there is nothing to keep, and an error if there is something else.
-func (o *Output) resume(path string, want work, limits Limits) (bool, error) {
+func (o *Output) resume(want work, limits Limits) (bool, error) {
+	path := o.path
 	j, err := readJournal(o.journal)
 	if errors.Is(err, errBlankJournal) && !hasContent(path) {
 		return false, nil
@@ -90,7 +100,7 @@ func (o *Output) resume(path string, want work, limits Limits) (bool, error) {
 	if difference == "" && j.work.Members != "" && j.work.Members != want.Members {
 		difference = "it is the same shard of a table that was split differently"
 	}
-	known := new(lineSet)
+	var known lineSet
 	known.add(o.encoder.encode(j.work.Header))
 	spans, retry, rows := make([]span, want.Rows), make([]bool, want.Rows), 0
 	err = j.each(func(e entry) {
@@ -103,8 +113,7 @@ func (o *Output) resume(path string, want work, limits Limits) (bool, error) {
 	if err != nil {
 		return false, otherWork(path, "its journal is unreadable: "+err.Error())
 	}
-	_, err = os.Stat(path)
-	switch absent := errors.Is(err, fs.ErrNotExist); {
+	switch absent := isAbsent(path); {
 	case absent && j.done:
 		return false, nil // whoever removes a finished file wants it made again
 	case difference != "" && rows > 0 && absent:
@@ -143,8 +152,8 @@ func (o *Output) sealJournal() error {
 
 // restart empties the file and then the journal, so that a kill between the
 // two never leaves rows that no journal accounts for.
-func (o *Output) restart(path string, w work) error {
-	for _, name := range []string{path, path + JournalSuffix} {
+func (o *Output) restart(w work) error {
+	for _, name := range []string{o.path, o.journal.Name()} {
 		if err := os.Truncate(name, 0); err != nil && !errors.Is(err, fs.ErrNotExist) {
 			return err
 		}
@@ -153,29 +162,29 @@ func (o *Output) restart(path string, w work) error {
 	return err
 }
 
-func (f *fileSink) advance(*Output) error {
-	f.rows++
-	return nil
-}
-
 // checkpoint flushes the journal, and refreshes the file each time the rows
 // have grown by half, which in all costs three times the last writing. The
 // journal reaches the disk first, so the file never has a row that it lacks.
-func (f *fileSink) checkpoint(o *Output) error {
-	if err := o.sync(); err != nil {
-		return err
+// A failure is left for the next Put to report.
+func (o *Output) checkpoint() {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	if o.err != nil {
+		return
 	}
-	if 2*f.rows > 3*f.published {
-		f.published = f.rows
-		_ = refresh(f.path, o.writeTable) // the file is only a view, and finish reports what lasts
+	o.err = o.sync()
+	if finished := o.share - o.pending; o.err == nil && 2*finished > 3*o.shown {
+		o.shown = finished
+		refresh(o.path, o.writeTable)
 	}
-	return nil
+	o.timer.Reset(syncInterval)
 }
 
-func (f *fileSink) finish(o *Output) error {
+func (o *Output) finishFile() error {
+	o.timer.Stop()
 	err := o.sync()
 	if err == nil {
-		err = replace(f.path, o.writeTable)
+		err = replace(o.path, o.writeTable)
 	}
 	if err != nil {
 		return fmt.Errorf("%w; the finished rows are safe in %s, and the same command goes on from them", err, o.journal.Name())

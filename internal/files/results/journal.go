@@ -8,10 +8,15 @@ import (
 	"fmt"
 	"hash/crc32"
 	"io"
+	"io/fs"
 	"maps"
+	"os"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
+
+	"github.com/bits-and-blooms/bitset"
 
 	"crosscap/internal/prose"
 )
@@ -110,19 +115,10 @@ func jsonRecord[T work | Limits](kind byte, value T) []byte {
 	return newRecord(kind, body)
 }
 
+var rowEscaper = strings.NewReplacer(`\`, `\\`, "\n", `\n`)
+
 func rowRecord(kind byte, index int, row []byte) []byte {
-	body := append(strconv.AppendInt(make([]byte, 0, len(row)+16), int64(index), 10), ' ')
-	for _, c := range row[:len(row)-1] {
-		switch c {
-		case '\\':
-			body = append(body, `\\`...)
-		case '\n':
-			body = append(body, `\n`...)
-		default:
-			body = append(body, c)
-		}
-	}
-	return newRecord(kind, body)
+	return newRecord(kind, []byte(strconv.Itoa(index)+" "+rowEscaper.Replace(string(row[:len(row)-1]))))
 }
 
 // parseRecord checks a line, which includes its newline.
@@ -167,17 +163,15 @@ type journalReader struct {
 var errBlankJournal = errors.New("the journal is empty")
 
 func readJournal(file io.ReaderAt) (*journalReader, error) {
-	j := &journalReader{scanner: bufio.NewScanner(io.NewSectionReader(file, 0, 1<<62))}
-	j.scanner.Buffer(nil, maxRecord)
-	j.scanner.Split(scanRawLine)
+	j := &journalReader{scanner: rawLines(io.NewSectionReader(file, 0, 1<<62))}
 	first := string(j.line())
 	switch {
 	case j.scanner.Err() != nil:
 		return nil, j.scanner.Err()
 	case first == journalStart:
-	case len(first) < len(journalStart) && first == journalStart[:len(first)]:
+	case strings.HasPrefix(journalStart, first):
 		return nil, errBlankJournal
-	case len(first) > len(journalMagic) && first[:len(journalMagic)] == journalMagic:
+	case strings.HasPrefix(first, journalMagic):
 		return nil, errors.New("the journal was written by a later version of crosscap")
 	default:
 		return nil, errors.New("the journal was not written by crosscap")
@@ -198,15 +192,18 @@ func (w work) plausible() bool {
 		0 <= w.Shard.Index && w.Shard.Index < w.Shard.Count && w.Shard.Count <= MaxShards
 }
 
-// scanRawLine is a [bufio.SplitFunc] that keeps the newline.
-func scanRawLine(data []byte, atEOF bool) (advance int, line []byte, err error) {
-	if i := bytes.IndexByte(data, '\n'); i >= 0 {
-		return i + 1, data[:i+1], nil
-	}
-	if atEOF && len(data) > 0 {
-		return len(data), data, nil
-	}
-	return 0, nil, nil
+// rawLines scans lines with their newlines, so that a torn one can be told.
+func rawLines(r io.Reader) *bufio.Scanner {
+	lines := bufio.NewScanner(r)
+	lines.Buffer(nil, maxRecord)
+	lines.Split(func(data []byte, atEOF bool) (int, []byte, error) {
+		advance, _, err := bufio.ScanLines(data, atEOF)
+		if advance == 0 {
+			return 0, nil, err
+		}
+		return advance, data[:advance], err
+	})
+	return lines
 }
 
 // line returns the next line, or nil.
@@ -242,6 +239,38 @@ func (j *journalReader) each(visit func(entry)) error {
 		}
 	}
 	return j.scanner.Err()
+}
+
+// visitJournal calls visit with every sound row of the journal in a file. It returns
+// nil if there is none, or it is blank, and else what it read before any error.
+func visitJournal(name string, visit func(entry)) (*journalReader, error) {
+	file, err := os.Open(name)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, nil
+	}
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }()
+	j, err := readJournal(file)
+	if err == nil {
+		err = j.each(visit)
+	}
+	if err != nil && !errors.Is(err, errBlankJournal) {
+		return j, fmt.Errorf("%s: %w", name, err)
+	}
+	return j, nil
+}
+
+// Progress says how many rows the run that writes path has finished, and how
+// many it has in all. Both are 0 if there is no journal to tell.
+func Progress(path string) (finished, total int) {
+	var seen bitset.BitSet
+	j, _ := visitJournal(resolve(path)+JournalSuffix, func(e entry) { seen.Set(uint(e.index)) }) // the rows before any damage still count
+	if j == nil {
+		return 0, 0
+	}
+	return int(seen.Count()), j.work.Share
 }
 
 // A rowFetcher reads rows back from a journal. It keeps one block, since rows

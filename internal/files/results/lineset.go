@@ -1,7 +1,6 @@
 package results
 
 import (
-	"bufio"
 	"bytes"
 	"errors"
 	"fmt"
@@ -12,22 +11,20 @@ import (
 )
 
 // A lineSet remembers lines by their 64-bit hashes.
-type lineSet struct{ hashes []uint64 }
+type lineSet []uint64
 
 var lineSeed = maphash.MakeSeed()
 
 func (s *lineSet) add(text []byte) {
 	for line := range bytes.Lines(text) {
-		s.hashes = append(s.hashes, maphash.Bytes(lineSeed, line))
+		*s = append(*s, maphash.Bytes(lineSeed, line))
 	}
 }
-
-func (s *lineSet) union(other *lineSet) { s.hashes = append(s.hashes, other.hashes...) }
 
 // covers checks that replacing the file at path loses nothing: each of its
 // lines is in the set, but for a torn last one below the header. It returns the
 // number of whole lines.
-func (s *lineSet) covers(path string) (int, error) {
+func (s lineSet) covers(path string) (int, error) {
 	file, err := os.Open(path)
 	if errors.Is(err, fs.ErrNotExist) {
 		return 0, nil
@@ -36,14 +33,12 @@ func (s *lineSet) covers(path string) (int, error) {
 		return 0, err
 	}
 	defer func() { _ = file.Close() }()
-	slices.Sort(s.hashes)
-	lines := bufio.NewScanner(file)
-	lines.Buffer(nil, maxRecord)
-	lines.Split(scanRawLine)
+	slices.Sort(s)
+	lines := rawLines(file)
 	n := 0
 	for lines.Scan() && (n == 0 || bytes.HasSuffix(lines.Bytes(), []byte("\n"))) {
 		n++
-		if _, found := slices.BinarySearch(s.hashes, maphash.Bytes(lineSeed, lines.Bytes())); !found {
+		if _, found := slices.BinarySearch(s, maphash.Bytes(lineSeed, lines.Bytes())); !found {
 			return n, otherWork(path, fmt.Sprintf("line %d is not in its journal, so it was edited or replaced", n))
 		}
 	}

@@ -23,7 +23,7 @@ type Merged struct {
 	header []string
 	lines  []line
 	spool  spool
-	known  *lineSet // lines that an earlier merge of these files may have written
+	known  lineSet // lines that an earlier merge of these files may have written
 }
 
 type merger struct {
@@ -38,14 +38,8 @@ type merger struct {
 
 // A batch gathers the shards of one input.
 type batch struct {
-	parts []partSummary
+	parts []*part
 	lines []line // by index in the input
-}
-
-type partSummary struct {
-	path     string
-	work     work
-	finished int
 }
 
 // Merge joins outputs. The journals beside them give each row's place in its
@@ -55,7 +49,7 @@ type partSummary struct {
 // A file with no journal, or one changed since its run, is matched to the rest
 // by name. Rows that contradict each other are both left out.
 func Merge(paths []string, stdin io.Reader) (_ *Merged, err error) {
-	m := &merger{Merged: Merged{known: new(lineSet)}, stdin: stdin}
+	m := &merger{stdin: stdin}
 	defer func() {
 		if err != nil {
 			m.Close()
@@ -64,7 +58,7 @@ func Merge(paths []string, stdin io.Reader) (_ *Merged, err error) {
 	var loose []string
 	edited := map[string]int{} // the rows that each should have
 	for _, path := range withoutJournals(paths) {
-		p, err := m.readPart(path)
+		p, rows, err := m.readPart(path)
 		if err != nil {
 			return nil, err
 		}
@@ -72,11 +66,11 @@ func Merge(paths []string, stdin io.Reader) (_ *Merged, err error) {
 			loose = append(loose, path)
 			continue
 		}
-		if err := m.place(p); err != nil {
+		if err := m.place(p, rows); err != nil {
 			return nil, err
 		}
-		if rows, changed := p.changed(); changed {
-			edited[path] = rows
+		if p.edited {
+			edited[path] = p.due
 		}
 	}
 	for _, b := range m.batches {
@@ -99,9 +93,7 @@ func Merge(paths []string, stdin io.Reader) (_ *Merged, err error) {
 }
 
 // Close releases the rows.
-func (m *Merged) Close() {
-	m.spool.close()
-}
+func (m *Merged) Close() { m.spool.close() }
 
 // withoutJournals names each journal's table in its place, since a pattern such
 // as shard-* matches both, and drops repeats.
@@ -118,26 +110,12 @@ func withoutJournals(paths []string) []string {
 	return tables
 }
 
-// changed reports whether the file is not as its run left it, and how many rows
-// it must then have. A run that was killed may not have written all of them.
-func (p *part) changed() (rows int, changed bool) {
-	lines, err := p.written.covers(p.path)
-	if !p.done {
-		return 0, err != nil
-	}
-	want := 1
-	for _, l := range p.rows {
-		want += int(l.lineBreaks)
-	}
-	return len(p.rows), err != nil || hasContent(p.path) && lines != want
-}
-
 func (m *merger) problem(format string, args ...any) {
 	m.Problems = append(m.Problems, fmt.Sprintf(format, args...))
 }
 
 // place puts a part's rows where they stand in their input.
-func (m *merger) place(p *part) error {
+func (m *merger) place(p *part, rows []placedLine) error {
 	if m.header == nil {
 		m.header = p.work.Header
 	}
@@ -151,18 +129,17 @@ func (m *merger) place(p *part) error {
 		i, m.batches = len(m.batches), append(m.batches, &batch{lines: make([]line, p.work.Rows)})
 	}
 	b := m.batches[i]
-	b.parts = append(b.parts, partSummary{p.path, p.work, len(p.rows)})
+	b.parts = append(b.parts, p)
 	if difference := p.work.difference(b.parts[0].work); difference != "" {
 		m.problem("%s is not from the same run as %s: %s", p.path, b.parts[0].path, difference)
 	}
-	for _, l := range p.rows {
+	for _, l := range rows {
 		if b.lines[l.index].isMissing() {
 			b.lines[l.index] = l.line
 		} else {
 			m.reconcile(&b.lines[l.index], l.line)
 		}
 	}
-	m.known.union(p.written)
 	return nil
 }
 

@@ -1,6 +1,7 @@
 package results
 
 import (
+	"bufio"
 	"bytes"
 	"errors"
 	"fmt"
@@ -39,37 +40,27 @@ type Output struct {
 	mu      sync.Mutex
 	header  []byte
 	journal *os.File
-	release func() error
-	sink    sink
+	release func() error // nil once the output is closed
 	fetcher rowFetcher
 	encoder rowEncoder
+	err     error // the first failed write, after which nothing is appended
 
 	spans   []span // by index: the latest record, which may be due for a retry
 	needed  []bool // by index: in this shard, and neither reused nor put
+	share   int    // the rows in this shard
 	pending int
 	reused  int
 
+	// The table goes to a file, which is written whole from time to time.
+	path     string
+	timer    *time.Timer // of the next checkpoint
 	unsynced bool
-	err      error // the first failed write, after which nothing is appended
-	stop     chan struct{}
-	stopped  sync.WaitGroup
-	closed   bool
-}
+	shown    int // the finished rows when the file was last due to be written
 
-// A sink is where an Output's table goes. The Output's lock is held.
-type sink interface {
-	// advance is called after each row.
-	advance(o *Output) error
-	// checkpoint is called every syncInterval.
-	checkpoint(o *Output) error
-	// finish writes every row that there is.
-	finish(o *Output) error
+	// Or else it goes to a stream, which gets each row once it has all before it.
+	stream *bufio.Writer
+	next   int // the first index not yet written
 }
-
-// syncInterval is how long a row may wait to reach the disk. A killed process
-// loses nothing, since each row is handed to the system at once; a power cut
-// loses about this much.
-const syncInterval = 2 * time.Second
 
 // Open starts or resumes the output at path. If path is "-" the table goes to
 // stdout as the rows come in, and nothing is kept to resume from; the same
@@ -78,13 +69,14 @@ const syncInterval = 2 * time.Second
 // The error is [ErrOtherWork] if the file holds anything else and the job does
 // not force it, and [ErrLocked] if another process is writing it.
 func Open(path string, stdout io.Writer, job Job) (*Output, error) {
-	o := &Output{spans: make([]span, job.Plan.Len()), needed: job.Plan.Members(job.Shard), stop: make(chan struct{})}
+	o := &Output{spans: make([]span, job.Plan.Len()), needed: job.Plan.Members(job.Shard)}
 	o.header = bytes.Clone(o.encoder.encode(job.Header))
 	for _, needed := range o.needed {
 		if needed {
-			o.pending++
+			o.share++
 		}
 	}
+	o.pending = o.share
 	var err error
 	if isStream(path) {
 		err = o.startStream(path, stdout)
@@ -94,7 +86,6 @@ func Open(path string, stdout io.Writer, job Job) (*Output, error) {
 	if err != nil {
 		return nil, err
 	}
-	o.stopped.Go(o.keepSynced)
 	return o, nil
 }
 
@@ -140,7 +131,9 @@ func (o *Output) put(kind byte, index int, cells []string) error {
 	}
 	o.spans[index], o.needed[index] = s, false
 	o.pending--
-	o.err = o.sink.advance(o)
+	if o.stream != nil {
+		o.err = o.advanceStream()
+	}
 	return o.err
 }
 
@@ -161,28 +154,6 @@ func (o *Output) append(record []byte) (span, error) {
 	}
 	o.err = err
 	return span{end - int64(len(record)), int32(len(record))}, err
-}
-
-func (o *Output) keepSynced() {
-	ticker := time.NewTicker(syncInterval)
-	defer ticker.Stop()
-	for {
-		select {
-		case <-o.stop:
-			return
-		case <-ticker.C:
-			o.checkpoint()
-		}
-	}
-}
-
-// checkpoint leaves a failure for the next Put to report.
-func (o *Output) checkpoint() {
-	o.mu.Lock()
-	defer o.mu.Unlock()
-	if o.err == nil {
-		o.err = o.sink.checkpoint(o)
-	}
 }
 
 // Each passes every finished row, reused or new, to visit in input order, and stops at
@@ -231,17 +202,17 @@ func (o *Output) writeRows(w io.Writer, from, to int) error {
 // releases the file. Calls after the first do nothing.
 func (o *Output) Close() error {
 	o.mu.Lock()
-	closed := o.closed
-	o.closed = true
-	o.mu.Unlock()
-	if closed {
+	defer o.mu.Unlock()
+	if o.release == nil {
 		return nil
 	}
-	close(o.stop)
-	o.stopped.Wait()
-	o.mu.Lock()
-	defer o.mu.Unlock()
-	err := o.sink.finish(o)
-	o.err = os.ErrClosed
-	return errors.Join(err, o.release())
+	var err error
+	if o.stream != nil {
+		err = o.streamTo(len(o.spans))
+	} else {
+		err = o.finishFile()
+	}
+	err = errors.Join(err, o.release())
+	o.err, o.release = os.ErrClosed, nil
+	return err
 }

@@ -5,8 +5,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io/fs"
-	"os"
 	"slices"
 
 	"crosscap/internal/files/tabular"
@@ -42,71 +40,49 @@ func (m *Merged) text(l line) []byte { return m.spool.get(span{l.offset, l.lengt
 
 // A part is one file of a merge, with what its journal says.
 type part struct {
-	path    string
-	work    work
-	rows    []placedLine // in the order of the input
-	done    bool
-	written *lineSet // every line that the journal has put in the file
+	path     string
+	work     work
+	finished int // rows
+
+	edited bool // the file is not as its run left it
+	due    int  // the rows that it should have even so: none if a kill may have left it behind
 }
 
-// readPart reads the journal beside path. It returns nil if there is none.
-func (m *merger) readPart(path string) (*part, error) {
+// readPart reads the journal beside path, and returns its rows in the order of the
+// input. There is no part if there is no journal.
+func (m *merger) readPart(path string) (*part, []placedLine, error) {
 	name := resolve(path) + JournalSuffix
-	file, err := os.Open(name)
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil, nil
-	}
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = file.Close() }()
-	j, err := readJournal(file)
-	if errors.Is(err, errBlankJournal) {
-		return nil, nil
-	}
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", name, err)
-	}
-	p := &part{path: path, work: j.work, written: new(lineSet)}
-	p.written.add(new(rowEncoder).encode(j.work.Header))
-	err = j.each(func(e entry) {
-		p.written.add(e.row)
+	var rows []placedLine
+	var written lineSet // every line that the journal has put in the file
+	j, err := visitJournal(name, func(e entry) {
+		written.add(e.row)
 		l := placedLine{m.newLine(e.row, name), int32(e.index), int32(bytes.Count(e.row, []byte("\n")))}
 		l.cutShort = e.cutShort
-		p.rows = append(p.rows, l)
+		rows = append(rows, l)
 	})
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", name, err)
+	if j == nil || err != nil {
+		return nil, nil, err
 	}
+	written.add(m.encoder.encode(j.work.Header))
+	m.known = append(m.known, written...)
+
 	// Of two records with one index, the later holds.
-	slices.SortFunc(p.rows, func(a, b placedLine) int {
+	slices.SortFunc(rows, func(a, b placedLine) int {
 		return cmp.Or(cmp.Compare(a.index, b.index), cmp.Compare(b.offset, a.offset))
 	})
-	p.rows = slices.CompactFunc(p.rows, func(a, b placedLine) bool { return a.index == b.index })
-	p.done = j.done
-	return p, nil
-}
+	rows = slices.CompactFunc(rows, func(a, b placedLine) bool { return a.index == b.index })
 
-// Progress says how many rows the run that writes path has finished, and how
-// many it has in all. Both are 0 if there is no journal to tell.
-func Progress(path string) (finished, total int) {
-	file, err := os.Open(resolve(path) + JournalSuffix)
-	if err != nil {
-		return 0, 0
-	}
-	defer func() { _ = file.Close() }()
-	j, err := readJournal(file)
-	if err != nil {
-		return 0, 0
-	}
-	seen := make([]bool, j.work.Rows)
-	_ = j.each(func(e entry) { // the rows before any damage still count
-		if !seen[e.index] {
-			seen[e.index] = true
-			finished++
+	lines, foreign := written.covers(path)
+	p := &part{path: path, work: j.work, finished: len(rows), edited: foreign != nil}
+	if j.done {
+		want := 1
+		for _, l := range rows {
+			want += int(l.lineBreaks)
 		}
-	})
-	return finished, j.work.Share
+		p.due = len(rows)
+		p.edited = p.edited || hasContent(path) && lines != want
+	}
+	return p, rows, nil
 }
 
 // readLoose reads the rows of a file that no journal vouches for, in whatever

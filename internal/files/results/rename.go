@@ -24,19 +24,7 @@ var (
 	syncFolder = (*os.File).Sync
 )
 
-// An installer gives a finished draft its name.
-type installer func(draft, path string) error
-
-// renameOnce is the installer that gives up at once, and removes the draft.
-func renameOnce(draft, path string) error {
-	if err := rename(draft, path); err != nil {
-		_ = os.Remove(draft) // the first error is the one to report
-		return fmt.Errorf("replacing %s: %w", path, cause(err))
-	}
-	return nil
-}
-
-// insist is the installer that waits for the file, and never loses the draft.
+// insist gives a draft its name. It waits for the file, and never loses the draft.
 func insist(draft, path string) error {
 	err := rename(draft, path)
 	for start := time.Now(); err != nil && time.Since(start) < renamePatience; err = rename(draft, path) {

@@ -63,43 +63,59 @@ func draftPrefix(path string) string { return "." + filepath.Base(path) + ".draf
 // replace writes a draft beside path, and renames it once it is on the disk. If the
 // rename is refused to the end, the draft is kept under a name that the error gives.
 func replace(path string, write func(io.Writer) error) error {
-	return syncedVia(insist, path, write)
-}
-
-// refresh is replace for a file that will be written again. It tries the rename
-// once, and keeps no draft.
-func refresh(path string, write func(io.Writer) error) error {
-	return syncedVia(renameOnce, path, write)
-}
-
-func syncedVia(install installer, path string, write func(io.Writer) error) error {
-	err := viaDraft(install, path, func(draft *os.File) error {
-		if err := buffered(draft, write); err != nil {
-			return err
-		}
-		return draft.Sync()
-	})
+	draft, err := writeDraft(path, synced(write))
 	if err != nil {
+		return err
+	}
+	if err := insist(draft, path); err != nil {
 		return err
 	}
 	return syncName(path)
 }
 
+// refresh is replace for a file that will be written again, when a failure that
+// lasts is reported. It tries the rename once, and keeps no draft.
+func refresh(path string, write func(io.Writer) error) {
+	draft, err := writeDraft(path, synced(write))
+	if err != nil {
+		return
+	}
+	if rename(draft, path) != nil {
+		_ = os.Remove(draft)
+	}
+	_ = syncName(path)
+}
+
+// synced returns what fills a draft and waits for the disk.
+func synced(write func(io.Writer) error) func(*os.File) error {
+	return func(draft *os.File) error {
+		if err := buffered(draft, write); err != nil {
+			return err
+		}
+		return draft.Sync()
+	}
+}
+
 // WriteUnsynced is WriteFile for one of thousands of small files. It does not wait
 // for the disk, so a power cut, though not a kill, may leave the file cut short.
 func WriteUnsynced(path string, content []byte) error {
-	return viaDraft(insist, path, func(draft *os.File) error {
+	draft, err := writeDraft(path, func(draft *os.File) error {
 		_, err := draft.Write(content)
 		return err
 	})
+	if err != nil {
+		return err
+	}
+	return insist(draft, path)
 }
 
-func viaDraft(install installer, path string, fill func(draft *os.File) error) error {
+// writeDraft fills a new file beside path, and returns its name.
+func writeDraft(path string, fill func(draft *os.File) error) (string, error) {
 	dir, _ := filepath.Split(path)
 	name := dir + draftPrefix(path) + rand.Text()[:8]
 	draft, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
-		return fmt.Errorf("writing %s: %w", path, cause(err))
+		return "", fmt.Errorf("writing %s: %w", path, cause(err))
 	}
 	if info, err := os.Stat(path); err == nil {
 		_ = draft.Chmod(info.Mode().Perm()) // not every file system has modes
@@ -110,9 +126,9 @@ func viaDraft(install installer, path string, fill func(draft *os.File) error) e
 	}
 	if err != nil {
 		_ = os.Remove(name) // the first error is the one to report
-		return fmt.Errorf("writing %s: %w", path, cause(err))
+		return "", fmt.Errorf("writing %s: %w", path, cause(err))
 	}
-	return install(name, path)
+	return name, nil
 }
 
 // cause drops the name of a working file from an error.

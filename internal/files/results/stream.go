@@ -61,13 +61,7 @@ func (s *screen) flush() error {
 	return err
 }
 
-// A streamSink writes each row as soon as all before it are written. Rows that
-// finish early wait in a temporary journal, not in memory.
-type streamSink struct {
-	w    *bufio.Writer
-	next int // the first index not yet written
-}
-
+// startStream lets the rows that finish early wait in a temporary journal, not in memory.
 func (o *Output) startStream(path string, stdout io.Writer) error {
 	w, closeStream, err := openStream(path, stdout)
 	if err != nil {
@@ -77,30 +71,26 @@ func (o *Output) startStream(path string, stdout io.Writer) error {
 	if err != nil {
 		return errors.Join(err, closeStream())
 	}
-	s := &streamSink{w: bufio.NewWriter(w)}
-	_, _ = s.w.Write(o.header) // reported by the first Flush
-	o.journal, o.fetcher.file, o.sink = journal, journal, s
+	o.journal, o.fetcher.file, o.stream = journal, journal, bufio.NewWriter(w)
 	o.release = func() error { return errors.Join(remove(), closeStream()) }
+	_, _ = o.stream.Write(o.header) // reported by the first Flush
 	return nil
 }
 
-func (s *streamSink) advance(o *Output) error {
-	end := s.next
+// advanceStream writes the rows before the first that is still needed.
+func (o *Output) advanceStream() error {
+	end := o.next
 	for end < len(o.needed) && !o.needed[end] {
 		end++
 	}
-	return s.writeTo(o, end)
+	return o.streamTo(end)
 }
 
-func (s *streamSink) checkpoint(*Output) error { return nil }
-
-func (s *streamSink) finish(o *Output) error { return s.writeTo(o, len(o.spans)) }
-
-func (s *streamSink) writeTo(o *Output, end int) error {
-	from := s.next
-	s.next = end
-	if err := o.writeRows(s.w, from, end); err != nil {
+func (o *Output) streamTo(end int) error {
+	from := o.next
+	o.next = end
+	if err := o.writeRows(o.stream, from, end); err != nil {
 		return err
 	}
-	return s.w.Flush()
+	return o.stream.Flush()
 }
