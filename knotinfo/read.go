@@ -50,7 +50,7 @@ func Read(path string, stdin io.Reader) (t Table, err error) {
 	if err != nil {
 		return Table{}, err
 	}
-	defer func() { err = errors.Join(err, source.Close()) }()
+	defer source.Close()
 	t, err = collect(source)
 	switch {
 	case err != nil:
@@ -82,33 +82,30 @@ func explain(err error) error {
 	return fmt.Errorf("%w: %s", err, advice)
 }
 
-func collect(source *tabular.Source) (t Table, err error) {
+func collect(source *tabular.Source) (Table, error) {
 	var seen index
 	var lines []int // of the entries seen
-	t.Notes, err = source.Each(schema, func(row tabular.Row) error {
+	remarks, err := source.Each(schema, func(row tabular.Row) error {
 		entry, fault := parse(row)
-		if fault == nil {
-			first, repeated := seen.addIfNew(entry)
-			if !repeated {
-				lines = append(lines, row.Line)
-			} else if seen.entries[first].Bounds != entry.Bounds {
-				fault = fmt.Errorf("%s has another value in row %d", prose.Printable(entry.Name), lines[first])
-			}
-		}
 		if fault != nil {
-			t.Faults = append(t.Faults, row.Locate(fault))
+			return fault
+		}
+		first, repeated := seen.addIfNew(entry)
+		if !repeated {
+			lines = append(lines, row.Line)
+		} else if seen.entries[first].Bounds != entry.Bounds {
+			return fmt.Errorf("%s has another value in row %d", prose.Printable(entry.Name), lines[first])
 		}
 		return nil
 	})
-	t.Entries = seen.entries
-	return t, err
+	return Table{seen.entries, remarks.Faults, remarks.Notes}, err
 }
 
 // blanks are the ways that KnotInfo, R and pandas write a missing value.
 var blanks = []string{"", "?", "not known", "unknown", "na", "n/a", "nan"}
 
 func parse(row tabular.Row) (Entry, error) {
-	entry := Entry{Name: strings.Clone(tabular.RestoreCell(row.Get(tabular.Name))), Bounds: outcome.Unknown}
+	entry := Entry{Name: tabular.RestoreCell(row.Get(tabular.Name)), Bounds: outcome.Unknown}
 	cell := row.Get(crosscapKey)
 	switch {
 	case row.Fault != nil:

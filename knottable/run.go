@@ -114,7 +114,7 @@ func (t *Table) Run(ctx context.Context, opts RunOptions) (summary Summary, err 
 // makePlan notes the identity and the expected cost of every row. Journals hold
 // a digest of the identities, so these must stay as they are in every release.
 func (r *tableRun) makePlan(ctx context.Context) error {
-	for index, row := range r.knots.Rows() {
+	for row := range r.knots.Rows {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
@@ -127,7 +127,7 @@ func (r *tableRun) makePlan(ctx context.Context) error {
 		r.plan.Add(cost, k.Name, k.Code, strconv.Itoa(int(k.Kind)), k.Triangulation, k.Meridian, fault)
 		r.lines = append(r.lines, int32(row.Line))
 		r.proofs.add(k.Name)
-		r.progress("reading", index+1, 0, 0)
+		r.progress("reading", r.plan.Len(), 0, 0)
 	}
 	if r.knots.Err == nil && r.plan.Len() == 0 {
 		return r.knots.ErrNoKnots()
@@ -197,7 +197,9 @@ func (r *tableRun) compute(ctx context.Context) error {
 
 	var faultErr error
 	knots := func(yield func(int, pipeline.Knot) bool) {
-		for index, row := range r.knots.Rows() {
+		index := -1
+		for row := range r.knots.Rows {
+			index++
 			switch {
 			case faultErr != nil || ctx.Err() != nil:
 				return

@@ -56,7 +56,7 @@ type Row struct {
 // the last thing yielded.
 func (t *Table) Rows() iter.Seq2[Row, error] {
 	return func(yield func(Row, error) bool) {
-		for _, row := range t.source.Rows() {
+		for row := range t.source.Rows {
 			if !yield(Row{row.Knot, row.Line, row.Fault}, nil) {
 				return
 			}

@@ -53,7 +53,7 @@ func (t *Table) Triangulate(ctx context.Context, opts TriangulateOptions) (tally
 		return tally, err
 	}
 	source, watch, total := t.source, watcher(opts.Watcher), 0
-	for range source.Rows() {
+	for range source.Rows {
 		total++
 	}
 	for _, note := range source.Notes {
@@ -101,13 +101,10 @@ func (t *Table) Triangulate(ctx context.Context, opts TriangulateOptions) (tally
 
 // triangulateAll passes each row to emit, in order.
 func triangulateAll(ctx context.Context, source *knotfile.Source, opts pipeline.Options, emit func(triangulated) error) error {
-	rows := func(yield func(knotfile.Row) bool) {
-		source.Rows()(func(_ int, row knotfile.Row) bool { return yield(row) })
-	}
 	if opts.Jobs <= 0 {
 		opts.Jobs = runtime.GOMAXPROCS(0)
 	}
-	err := crew.InOrder(ctx, opts.Jobs, rows, func(ctx context.Context, row knotfile.Row) triangulated {
+	err := crew.InOrder(ctx, opts.Jobs, source.Rows, func(ctx context.Context, row knotfile.Row) triangulated {
 		made := triangulated{Row: row}
 		if row.Fault == nil {
 			made.complement, made.Fault = pipeline.Triangulate(ctx, row.Knot, opts)
@@ -135,10 +132,10 @@ func holdsOtherWork(path string, source *knotfile.Source) bool {
 	if !old.IsText || !slices.Equal(old.Header, header) && !slices.Equal(old.Header, source.Header) {
 		return true
 	}
-	next, stop := iter.Pull2(source.Rows())
+	next, stop := iter.Pull(source.Rows)
 	defer stop()
-	for _, row := range old.Rows() {
-		if _, ours, ok := next(); !ok || ours.Knot.Name != row.Knot.Name || ours.Knot.Code != row.Knot.Code {
+	for row := range old.Rows {
+		if ours, ok := next(); !ok || ours.Knot.Name != row.Knot.Name || ours.Knot.Code != row.Knot.Code {
 			return true
 		}
 	}
@@ -153,18 +150,15 @@ type triangulatedLayout struct {
 }
 
 func newTriangulatedLayout(source *knotfile.Source) triangulatedLayout {
-	l := triangulatedLayout{header: slices.Clone(source.Header), width: len(source.Header), name: -1}
+	l := triangulatedLayout{header: slices.Clone(source.Header), width: len(source.Header), name: source.Index(tabular.Name)}
 	place := func(key string) int {
-		if i, ok := source.Column[key]; ok {
-			return i
+		if source.Has(key) {
+			return source.Index(key)
 		}
 		l.header = append(l.header, key)
 		return len(l.header) - 1
 	}
 	l.triangulation, l.meridian = place(tabular.Triangulation), place(tabular.Meridian)
-	if i, ok := source.Column[tabular.Name]; ok {
-		l.name = i
-	}
 	return l
 }
 

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"io"
 
 	"github.com/spf13/cobra"
@@ -37,9 +36,8 @@ func runLookup(cmd *cobra.Command, args []string, format string) error {
 	var found, missing int
 	err := results.WriteFile("-", cmd.OutOrStdout(), func(w io.Writer) error {
 		out := answer.NewLookups(w, format)
-		for name, err := range knotfile.Names(args, cmd.InOrStdin()) {
-			err = cmp.Or(err, cmd.Context().Err())
-			if err != nil {
+		err := knotfile.EachName(args, cmd.InOrStdin(), func(name string) error {
+			if err := cmd.Context().Err(); err != nil {
 				return err
 			}
 			value, err := published.LookupLink(name)
@@ -51,12 +49,13 @@ func runLookup(cmd *cobra.Command, args []string, format string) error {
 					tell(cmd, err.Error())
 				}
 			}
-			if err := out.Write(answer.Lookup{
+			return out.Write(answer.Lookup{
 				Name: name, Knot: value.Name, Components: value.Components,
 				Crosscap: value.Crosscap, Genus: value.UnorientedGenus, Basis: value.Basis, Err: err,
-			}); err != nil {
-				return err
-			}
+			})
+		})
+		if err != nil {
+			return err
 		}
 		return out.Flush()
 	})

@@ -43,11 +43,11 @@ func ReadEntries(path string, stdin io.Reader) (entries []Entry, notes []string,
 	if err != nil {
 		return nil, nil, err
 	}
-	defer func() { err = errors.Join(err, source.Close()) }()
+	defer source.Close()
 	if items, err := trifile.Load(source.Name(), source.Content()); !errors.Is(err, trifile.ErrUnknownFormat) {
 		return entriesOfItems(source.Name(), items), nil, err
 	}
-	notes, err = source.Each(entrySchema, func(row tabular.Row) error {
+	remarks, err := source.Each(entrySchema, func(row tabular.Row) error {
 		e := Entry{
 			Name: tabular.RestoreCell(row.Get(tabular.Name)), Signature: tabular.RestoreCell(row.Get(tabular.Triangulation)),
 			Tetrahedra: Unknown, Fault: row.Fault, Place: fmt.Sprintf("%s: row %d", source.Name(), row.Line),
@@ -65,7 +65,7 @@ func ReadEntries(path string, stdin io.Reader) (entries []Entry, notes []string,
 		entries = append(entries, e)
 		return nil
 	})
-	return entries, notes, err
+	return entries, remarks.Notes, err
 }
 
 func entriesOfItems(file string, items []trifile.Item) []Entry {
@@ -88,8 +88,8 @@ func ReadRows(path string, stdin io.Reader) (rows []Row, err error) {
 	if err != nil {
 		return nil, err
 	}
-	defer func() { err = errors.Join(err, source.Close()) }()
-	_, err = source.Each(tabular.SchemaOf(Header, "status", "fundamental_surfaces"), func(line tabular.Row) error {
+	defer source.Close()
+	remarks, err := source.Each(tabular.SchemaOf(Header, "status", "fundamental_surfaces"), func(line tabular.Row) error {
 		if line.Fault != nil {
 			return line.Fault
 		}
@@ -97,5 +97,8 @@ func ReadRows(path string, stdin io.Reader) (rows []Row, err error) {
 		rows = append(rows, row)
 		return err
 	})
+	if len(remarks.Faults) > 0 {
+		return nil, remarks.Faults[0]
+	}
 	return rows, err
 }

@@ -12,16 +12,7 @@ func OfCells(headed [][2]string, index int) (knot pipeline.Knot, notes []string,
 	cells := tabular.Knots.Row(headed)
 	row, passedOver := knotOfRow(cells)
 	if index < sampledRows {
-		s := &Source{Column: map[string]int{}}
-		for _, pair := range headed {
-			s.Header = append(s.Header, pair[0])
-		}
-		for _, c := range tabular.Knots.Columns {
-			if at := cells.Index(c.Key); at >= 0 {
-				s.Column[c.Key] = at
-			}
-		}
-		unused := newUnusedColumns(s)
+		unused := newUnusedColumns(cells.Layout())
 		unused.observe(row, passedOver)
 		notes = unused.notes("a row")
 	}

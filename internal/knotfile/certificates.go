@@ -1,7 +1,6 @@
 package knotfile
 
 import (
-	"errors"
 	"fmt"
 	"io/fs"
 	"os"
@@ -15,7 +14,7 @@ func CertificatePaths(args []string) ([]string, error) {
 	var paths []string
 	for i, arg := range args {
 		if arg == "-" && slices.Contains(args[:i], arg) {
-			return nil, errors.New("standard input can be read only once")
+			return nil, errStdinTwice
 		}
 		info, err := os.Stat(arg)
 		if arg == "-" || err == nil && !info.IsDir() {

@@ -3,7 +3,6 @@ package knotfile
 import (
 	"cmp"
 	"fmt"
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -127,29 +126,27 @@ const sampledRows = 20
 
 // unusedColumns finds the columns that look like codes and are not read.
 type unusedColumns struct {
-	header        []string
-	known         map[string]int // the positions of the schema's columns
-	codes, others []int          // by position, the sampled cells that are codes and that are not
+	tabular.Layout
+	codes, others []int // by position, the sampled cells that are codes and that are not
 	rows          int
 	passedOver    []int // the positions of symbol columns that gave way to names
 }
 
-func newUnusedColumns(s *Source) *unusedColumns {
-	return &unusedColumns{header: s.Header, known: s.Column, codes: make([]int, len(s.Header)), others: make([]int, len(s.Header))}
+func newUnusedColumns(l tabular.Layout) *unusedColumns {
+	return &unusedColumns{Layout: l, codes: make([]int, len(l.Header)), others: make([]int, len(l.Header))}
 }
 
 func (u *unusedColumns) observe(row Row, passedOver string) {
-	if at, ok := u.known[passedOver]; ok && !slices.Contains(u.passedOver, at) {
+	if at := u.Index(passedOver); at >= 0 && !slices.Contains(u.passedOver, at) {
 		u.passedOver = append(u.passedOver, at)
 	}
 	u.rows++
 	if u.rows > sampledRows || row.Fault != nil {
 		return
 	}
-	known := slices.Collect(maps.Values(u.known))
-	for at, cell := range row.Cells[:min(len(row.Cells), len(u.header))] {
+	for at, cell := range row.Cells[:min(len(row.Cells), len(u.Header))] {
 		switch {
-		case cell == "" || slices.Contains(known, at) || cell == row.Knot.Code || cell == row.Knot.Triangulation:
+		case cell == "" || u.Knows(at) || cell == row.Knot.Code || cell == row.Knot.Triangulation:
 		case u.others[at] <= u.codes[at]+2 && looksLikeCode(cell):
 			u.codes[at]++
 		default:
@@ -170,7 +167,7 @@ func looksLikeCode(cell string) bool {
 
 func (u *unusedColumns) notes(file string) (notes []string) {
 	var unknown []int
-	for at := range u.header {
+	for at := range u.Header {
 		if u.codes[at] > 0 && u.codes[at] >= u.others[at] {
 			unknown = append(unknown, at)
 		}
@@ -189,10 +186,10 @@ func (u *unusedColumns) notes(file string) (notes []string) {
 func (u *unusedColumns) list(positions []int) string {
 	var headers []string
 	for _, at := range positions {
-		if u.header[at] == "" {
+		if u.Header[at] == "" {
 			headers = append(headers, "the empty header of column "+strconv.Itoa(at+1))
 		} else {
-			headers = append(headers, fmt.Sprintf("%.40q", u.header[at]))
+			headers = append(headers, fmt.Sprintf("%.40q", u.Header[at]))
 		}
 	}
 	return strings.Join(headers, " and ")

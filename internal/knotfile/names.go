@@ -3,43 +3,41 @@ package knotfile
 import (
 	"errors"
 	"io"
-	"iter"
 	"slices"
 )
 
-// Names yields the arguments, and in place of "-" the knots of standard input, by
-// name: one a line, or a table with a column of names. An error is the last thing yielded.
-func Names(args []string, stdin io.Reader) iter.Seq2[string, error] {
-	return func(yield func(string, error) bool) {
-		for i, arg := range args {
-			switch {
-			case arg != "-":
-				if !yield(arg, nil) {
-					return
-				}
-			case slices.Contains(args[:i], arg):
-				yield("", errors.New("standard input can be read only once"))
-				return
-			case !yieldNames(stdin, yield):
-				return
-			}
+// EachName passes the arguments to visit, and in place of "-" the knots of standard input,
+// by name: one a line, or a table with a column of names. It stops at the first error.
+func EachName(args []string, stdin io.Reader, visit func(name string) error) error {
+	for i, arg := range args {
+		var err error
+		switch {
+		case arg != "-":
+			err = visit(arg)
+		case slices.Contains(args[:i], arg):
+			err = errStdinTwice
+		default:
+			err = eachNameIn(stdin, visit)
+		}
+		if err != nil {
+			return err
 		}
 	}
+	return nil
 }
 
-func yieldNames(stdin io.Reader, yield func(string, error) bool) bool {
+var errStdinTwice = errors.New("standard input can be read only once")
+
+func eachNameIn(stdin io.Reader, visit func(name string) error) error {
 	source, err := Open("-", stdin)
-	if err == nil {
-		defer source.Close()
-		for _, row := range source.Rows() {
-			if !yield(row.Knot.Name, nil) {
-				return false
-			}
-		}
-		err = source.Err
-	}
 	if err != nil {
-		yield("", err)
+		return err
 	}
-	return err == nil
+	defer source.Close()
+	for row := range source.Rows {
+		if err := visit(row.Knot.Name); err != nil {
+			return err
+		}
+	}
+	return source.Err
 }

@@ -27,7 +27,7 @@ func One(arg string, stdin io.Reader) (knot pipeline.Knot, notes []string, err e
 	}
 	defer source.Close()
 	var only *Row
-	for _, row := range source.Rows() {
+	for row := range source.Rows {
 		if only != nil {
 			return knot, nil, fmt.Errorf("%s holds more than one knot: give it to 'crosscap run --knots'", source.Name)
 		}

@@ -72,8 +72,8 @@ func polygonOf(table *tabular.Source, hasHeader bool) *Source {
 		return nil
 	}
 	knot := pipeline.Knot{Name: filepath.Base(table.Name()), Code: p.code(), Kind: knots.Polygon}
-	s := listedSource(table.Name(), tabular.Name, tabular.Code)
-	s.listed = []Row{{Knot: knot, Fault: p.fault(), Line: p.components[0][0].row, Cells: []string{knot.Name, knot.Code}}}
+	only := Row{Knot: knot, Fault: p.fault(), Line: p.components[0][0].row, Cells: []string{knot.Name, knot.Code}}
+	s := listedSource(table.Name(), []Row{only}, tabular.Name, tabular.Code)
 	s.Notes = []string{fmt.Sprintf("%s: its %d rows of three numbers were read as the vertices of a closed polygon", s.Name, p.vertices)}
 	if len(p.components) > 1 {
 		s.Notes[0] = fmt.Sprintf("%s: its rows of three numbers were read as %d closed polygons, of which the second starts at row %d",

@@ -29,23 +29,21 @@ func Prime(least, most int, tables knots.Tables) (*Source, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := listedSource("the built-in table", tabular.Name, tabular.DT)
+	s := listedSource("the built-in table", nil, tabular.Name, tabular.DT)
 	if most > knots.MaxTableCrossings {
 		s.Name = "the table of prime knots"
 	}
-	s.primes = entries
-	return s, nil
-}
-
-func (s *Source) primeRows(yield func(int, Row) bool) {
-	index := 0
-	for entry := range s.primes {
-		if !yield(index, Row{
-			Knot: pipeline.Knot{Name: entry.Name, Code: entry.DT, Kind: knots.DT}, Line: index + 1, Cells: []string{entry.Name, entry.DT},
-			Family: htw.Family{Crossings: entry.Crossings, Alternating: entry.Alternating},
-		}) {
-			return
+	s.Rows = func(yield func(Row) bool) {
+		line := 0
+		for entry := range entries {
+			line++
+			if !yield(Row{
+				Knot: pipeline.Knot{Name: entry.Name, Code: entry.DT, Kind: knots.DT}, Line: line, Cells: []string{entry.Name, entry.DT},
+				Family: htw.Family{Crossings: entry.Crossings, Alternating: entry.Alternating},
+			}) {
+				return
+			}
 		}
-		index++
 	}
+	return s, nil
 }

@@ -8,13 +8,13 @@ import (
 	"io/fs"
 	"iter"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
 	"crosscap/internal/files/tabular"
 	"crosscap/internal/files/trifile"
 	"crosscap/internal/htw"
-	"crosscap/knots"
 	"crosscap/pipeline"
 )
 
@@ -30,24 +30,20 @@ type Row struct {
 
 // A Source is a table of knots that can be read any number of times.
 type Source struct {
-	Name   string
-	IsText bool // a table, and not in a workbook
-	Header []string
-	Column map[string]int // of each key of tabular.Knots in the header, if it is there
-	Notes  []string       // guesses made in the last reading
-	Err    error          // why the last reading ended early
+	Name           string
+	IsText         bool     // a table, and not in a workbook
+	tabular.Layout          // of tabular.Knots
+	Notes          []string // guesses made in the last reading
+	Err            error    // why the last reading ended early
 
-	table  *tabular.Source       // or else
-	primes iter.Seq[knots.Entry] // or else
-	listed []Row
+	// Rows yields each row. Afterwards Err says whether they were all.
+	Rows  iter.Seq[Row]
+	table *tabular.Source // if the rows are read from one
 }
 
-func listedSource(name string, header ...string) *Source {
-	s := &Source{Name: name, Header: header, Column: map[string]int{}}
-	for i, key := range header {
-		s.Column[key] = i
-	}
-	return s
+// listedSource returns the source of rows that are at hand.
+func listedSource(name string, rows []Row, header ...string) *Source {
+	return &Source{Name: name, Layout: tabular.Knots.Match(header), Rows: slices.Values(rows)}
 }
 
 // Open opens a table, a polygon, or a file of SnapPea's, PLink's or Regina's.
@@ -59,47 +55,44 @@ func Open(path string, stdin io.Reader) (*Source, error) {
 	if err != nil {
 		return nil, err
 	}
+	s, err := sourceOf(table)
+	if err != nil || s.table == nil {
+		table.Close()
+	}
+	return s, err
+}
+
+func sourceOf(table *tabular.Source) (*Source, error) {
 	items, err := trifile.Load(table.Name(), table.Content())
-	if !errors.Is(err, trifile.ErrUnknownFormat) {
-		if err := errors.Join(err, table.Close()); err != nil {
-			return nil, err
-		}
+	if err == nil {
 		return knotsOfItems(table.Name(), items), nil
 	}
-	s := &Source{Name: table.Name(), table: table, Column: map[string]int{}}
+	if !errors.Is(err, trifile.ErrUnknownFormat) {
+		return nil, err
+	}
 	reader, err := table.Read(tabular.Knots)
-	if one := polygonOf(table, err == nil && !reader.IsList()); one != nil {
-		return one, table.Close()
+	if one := polygonOf(table, err == nil && !reader.IsList); one != nil {
+		return one, nil
 	}
 	if err != nil {
-		return nil, errors.Join(withAdviceOnPolygons(err), table.Close())
+		return nil, withAdviceOnPolygons(err)
 	}
-	if one := wrappedCode(s.Name, reader); one != nil {
-		return one, table.Close()
+	if one := wrappedCode(table.Name(), reader); one != nil {
+		return one, nil
 	}
-	s.IsText = !reader.IsWorkbook()
-	s.Header = reader.Header()
-	if reader.IsList() {
-		s.Header = []string{tabular.Code}
-	}
-	for _, c := range tabular.Knots.Columns {
-		if reader.Has(c.Key) {
-			s.Column[c.Key] = reader.Index(c.Key)
-		}
-	}
+	s := &Source{Name: table.Name(), IsText: !reader.IsWorkbook, Layout: reader.Layout, table: table}
+	s.Rows = s.tableRows
 	return s, nil
 }
 
 func knotsOfItems(name string, items []trifile.Item) *Source {
-	s := listedSource(name, tabular.Name, tabular.PD, tabular.Triangulation)
+	rows := make([]Row, len(items))
 	for i, item := range items {
-		row := Row{Line: i + 1}
-		row.Knot, row.Fault = knotOfItem(item)
-		row.Knot.Name = cmp.Or(item.Label, filepath.Base(name))
-		row.Cells = []string{row.Knot.Name, row.Knot.Code, row.Knot.Triangulation}
-		s.listed = append(s.listed, row)
+		knot, fault := knotOfItem(item)
+		knot.Name = cmp.Or(item.Label, filepath.Base(name))
+		rows[i] = Row{Knot: knot, Fault: fault, Line: i + 1, Cells: []string{knot.Name, knot.Code, knot.Triangulation}}
 	}
-	return s
+	return listedSource(name, rows, tabular.Name, tabular.PD, tabular.Triangulation)
 }
 
 func knotOfItem(item trifile.Item) (pipeline.Knot, error) {
@@ -116,39 +109,23 @@ func knotOfItem(item trifile.Item) (pipeline.Knot, error) {
 	return knot, err
 }
 
-// Rows yields each row with its index. Afterwards s.Err says whether they were all.
-func (s *Source) Rows() iter.Seq2[int, Row] {
-	if s.primes != nil {
-		return s.primeRows
+func (s *Source) tableRows(yield func(Row) bool) {
+	var reader *tabular.Reader
+	reader, s.Err = s.table.Read(tabular.Knots)
+	if s.Err != nil {
+		return
 	}
-	return func(yield func(int, Row) bool) {
-		for i, row := range s.listed {
-			if !yield(i, row) {
-				return
-			}
-		}
-		if s.table == nil {
+	unused := newUnusedColumns(s.Layout)
+	defer func() { s.Notes = append(reader.Notes(), unused.notes(s.Name)...) }()
+	for cells, err := range reader.All() {
+		if err != nil {
+			s.Err = err
 			return
 		}
-		var reader *tabular.Reader
-		reader, s.Err = s.table.Read(tabular.Knots)
-		if s.Err != nil {
+		row, passedOver := knotOfRow(cells)
+		unused.observe(row, passedOver)
+		if !yield(row) {
 			return
-		}
-		unused := newUnusedColumns(s)
-		defer func() { s.Notes = append(reader.Notes(), unused.notes(s.Name)...) }()
-		index := 0
-		for cells, err := range reader.All() {
-			if err != nil {
-				s.Err = err
-				return
-			}
-			row, passedOver := knotOfRow(cells)
-			unused.observe(row, passedOver)
-			if !yield(index, row) {
-				return
-			}
-			index++
 		}
 	}
 }
@@ -176,6 +153,6 @@ func (s *Source) Detach() error {
 // Close releases the file.
 func (s *Source) Close() {
 	if s.table != nil {
-		_ = s.table.Close() // it was only read
+		s.table.Close()
 	}
 }

@@ -19,7 +19,7 @@ func values(t *testing.T, content string) (rows []string, notes string) {
 		return []string{err.Error()}, ""
 	}
 	defer source.Close()
-	for _, row := range source.Rows() {
+	for row := range source.Rows {
 		switch r := pipeline.Compute(t.Context(), row.Knot, pipeline.Options{}); {
 		case row.Fault != nil:
 			rows = append(rows, row.Fault.Error())

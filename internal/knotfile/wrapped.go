@@ -14,7 +14,7 @@ import (
 // over its lines, as a PD code is with a crossing on each. Only a kind whose
 // numbers check one another is taken so, and only if the lines are not all knots.
 func wrappedCode(name string, reader *tabular.Reader) *Source {
-	if len(reader.Header()) != 1 || reader.Has(tabular.Triangulation) {
+	if len(reader.Header) != 1 || reader.Has(tabular.Triangulation) {
 		return nil
 	}
 	var lines []string
@@ -46,13 +46,13 @@ func wrappedCode(name string, reader *tabular.Reader) *Source {
 		return nil
 	}
 	first.Knot.Name, first.Knot.Code, first.Cells, first.Fault = code, code, []string{code}, nil
-	s := listedSource(name, tabular.Code)
+	key := tabular.Code
 	for _, c := range slices.Concat(codeColumns, symbolColumns) {
 		if reader.Has(c.key) {
-			s = listedSource(name, c.key)
+			key = c.key
 		}
 	}
-	s.listed = []Row{first}
+	s := listedSource(name, []Row{first}, key)
 	s.Notes = []string{fmt.Sprintf("%s: its %d rows were read as one %v", name, len(lines), kind)}
 	return s
 }

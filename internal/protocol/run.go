@@ -75,9 +75,7 @@ func startRun(c *call, args runArgs) (runResult, error) {
 			table.Close()
 			return head, err
 		}
-		rows = func(yield func(knotfile.Row) bool) {
-			table.Rows()(func(_ int, row knotfile.Row) bool { return yield(row) })
-		}
+		rows = table.Rows
 	}
 	r.start = sync.OnceFunc(func() {
 		go func() {
@@ -107,7 +105,7 @@ func (a runArgs) open() (*knotfile.Source, error) {
 // survey reads a table through, so that an unusable one is refused before any work.
 func survey(ctx context.Context, table *knotfile.Source) (runResult, error) {
 	total := 0
-	for range table.Rows() {
+	for range table.Rows {
 		total++
 		if ctx.Err() != nil {
 			return runResult{}, ctx.Err()

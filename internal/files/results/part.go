@@ -3,7 +3,6 @@ package results
 import (
 	"bytes"
 	"cmp"
-	"errors"
 	"fmt"
 	"slices"
 
@@ -92,7 +91,7 @@ func (m *merger) readLoose(path string) (lines []line, err error) {
 	if err != nil {
 		return nil, err
 	}
-	defer func() { err = errors.Join(err, source.Close()) }()
+	defer source.Close()
 	header, present, err := columnsOf(source)
 	if err != nil {
 		return nil, err
@@ -103,16 +102,17 @@ func (m *merger) readLoose(path string) (lines []line, err error) {
 	if !slices.Equal(m.header, header) {
 		return nil, fmt.Errorf("%s has other columns than the rest", source.Name())
 	}
-	notes, err := source.Each(tabular.SchemaOf(header, present...), func(record tabular.Row) error {
+	remarks, err := source.Each(tabular.SchemaOf(header, present...), func(record tabular.Row) error {
 		cells, fault := m.tidy(record)
-		if fault != nil {
-			m.problem("%v", record.Locate(fault))
-		} else {
+		if fault == nil {
 			lines = append(lines, m.newLine(m.encoder.encode(cells), source.Name()))
 		}
-		return nil
+		return fault
 	})
-	m.Notes = append(m.Notes, notes...)
+	for _, fault := range remarks.Faults {
+		m.problem("%v", fault)
+	}
+	m.Notes = append(m.Notes, remarks.Notes...)
 	return lines, err
 }
 
@@ -128,7 +128,7 @@ func columnsOf(source *tabular.Source) (header, present []string, err error) {
 		header = Header(extrasAmong(reader.Has))
 		present = slices.DeleteFunc(slices.Clone(header), func(key string) bool { return !reader.Has(key) })
 	case reader.Has("status") && reader.Index("name") == 0:
-		header = slices.DeleteFunc(reader.Header(), func(cell string) bool { return cell == "" })
+		header = slices.DeleteFunc(reader.Header, func(cell string) bool { return cell == "" })
 		present = header
 	default:
 		err = fmt.Errorf("%s is not the output of run or census", source.Name())

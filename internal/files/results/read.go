@@ -12,28 +12,18 @@ import (
 	"crosscap/outcome"
 )
 
-// Remarks are what a user should hear of a results file that was read.
-type Remarks struct {
-	// Faults name the file, row and cause of each row that could not be read.
-	Faults []error
-	// Notes are guesses made in reading.
-	Notes []string
-}
-
 // Scan reads a results file, in any form that a spreadsheet may have saved it, and
 // passes each row to visit. Only the columns name and crosscap must be there. An
 // error means that the file as a whole is unusable.
-func Scan(source *tabular.Source, visit func(Row)) (r Remarks, err error) {
-	r.Notes, err = source.Each(tabular.SchemaOf(Header(allExtras), "name", "crosscap"), func(record tabular.Row) error {
+func Scan(source *tabular.Source, visit func(Row)) (tabular.Remarks, error) {
+	return source.Each(tabular.SchemaOf(Header(allExtras), "name", "crosscap"), func(record tabular.Row) error {
 		row, err := parse(record.Get)
-		if fault := cmp.Or(record.Fault, err); fault != nil {
-			r.Faults = append(r.Faults, record.Locate(fault))
-		} else {
+		fault := cmp.Or(record.Fault, err)
+		if fault == nil {
 			visit(row)
 		}
-		return nil
+		return fault
 	})
-	return r, err
 }
 
 // ParseCells undoes [Row.Cells].

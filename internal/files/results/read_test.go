@@ -15,7 +15,7 @@ import (
 // A table is all that reading a file gives.
 type table struct {
 	Rows []Row
-	Remarks
+	tabular.Remarks
 }
 
 func scan(text []byte) (t table, err error) {

@@ -19,7 +19,7 @@ var foreign = []struct{ magic, advice string }{
 }
 
 // open recognises the container and returns the table in it.
-func (s *Source) open(schema Schema) (table, error) {
+func (s *Source) open(schema Schema) (*Reader, error) {
 	in, compression, err := s.unpack()
 	if err != nil {
 		return nil, err

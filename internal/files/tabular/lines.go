@@ -27,7 +27,8 @@ type lines struct {
 	ahead   []string // read, but not yet taken
 	taken   int      // the number of the last line taken
 	legacy  int      // the number of the first line that was not UTF-8, or 0
-	err     error    // why nothing follows ahead; io.EOF at the end
+	ended   bool     // nothing follows ahead
+	err     error    // why, unless the text is over
 }
 
 func newLines(in *bufio.Reader) *lines {
@@ -64,7 +65,7 @@ func (s *Source) Lines() iter.Seq2[string, error] {
 			}
 			text.take(1)
 		}
-		if !errors.Is(text.err, io.EOF) {
+		if text.err != nil {
 			yield("", fmt.Errorf("%s: %w", s.name, text.err))
 		}
 	}
@@ -119,7 +120,7 @@ func scanLine(data []byte, atEOF bool) (advance int, line []byte, err error) {
 
 // peek returns the line i places ahead, if there is one.
 func (l *lines) peek(i int) (string, bool) {
-	for i >= len(l.ahead) && l.err == nil {
+	for i >= len(l.ahead) && !l.ended {
 		l.read()
 	}
 	if i >= len(l.ahead) {
@@ -141,20 +142,19 @@ func (l *lines) take(n int) {
 func (l *lines) read() {
 	number := l.taken + len(l.ahead) + 1
 	if !l.scanner.Scan() {
+		l.ended = true
 		switch err := l.scanner.Err(); {
-		case err == nil:
-			l.err = io.EOF
 		case errors.Is(err, bufio.ErrTooLong):
 			l.err = fmt.Errorf("row %d: %w", number, errLongLine)
 		case errors.Is(err, io.ErrUnexpectedEOF):
 			l.err = fmt.Errorf("row %d: the compressed data is cut short", number)
-		default:
+		case err != nil:
 			l.err = fmt.Errorf("row %d: %w", number, err)
 		}
 		return
 	}
 	if number > MaxLines {
-		l.err = errManyLines
+		l.ended, l.err = true, errManyLines
 		return
 	}
 	line := strings.TrimPrefix(l.scanner.Text(), "\ufeff")

@@ -3,19 +3,13 @@ package tabular
 import (
 	"errors"
 	"fmt"
-	"io"
 	"iter"
-	"slices"
 	"strings"
 	"unicode"
 )
 
-// A table is a container's rows, from the one after the header.
-type table interface {
-	heading() heading
-	next() (record, error) // io.EOF at the end
-	notes() []string
-}
+// records passes the rows of a container to yield, until that returns false.
+type records func(yield func(record) bool) error
 
 // A record is a row as its container holds it.
 type record struct {
@@ -34,7 +28,7 @@ func (r *record) set(column int, text string) {
 
 // A heading is the outcome of the search for a header.
 type heading struct {
-	layout
+	Layout
 	line  int      // the header's, or 0 if there is none
 	first []string // the first row with anything in it
 	ended bool     // a knot has been met, so no later row is the header
@@ -49,64 +43,51 @@ func (h *heading) consider(schema Schema, cells []string, line int) bool {
 	if h.ended {
 		return false
 	}
-	candidate := schema.match(cells)
-	if !candidate.beats(h.layout) {
+	candidate := schema.Match(cells)
+	if !candidate.beats(h.Layout) {
 		return false
 	}
-	h.layout, h.line = candidate, line
+	h.Layout, h.line = candidate, line
 	return true
 }
 
 // A Reader yields the rows of a table. It is not safe for concurrent use, but
 // the rows that it returns are.
 type Reader struct {
-	name   string
-	schema Schema
-	table  table
-	layout layout
-	list   bool
+	heading
+	IsList     bool // the table is a bare list, with no header
+	IsWorkbook bool // it is a sheet of a workbook
+
+	name    string
+	schema  Schema
+	records records         // from the one after the header
+	guesses func() []string // that the container has made so far
 }
 
 // Read finds the header and returns a reader of the rows below it. A table
 // without the schema's columns gives a [*HeaderError].
 func (s *Source) Read(schema Schema) (*Reader, error) {
-	t, err := s.open(schema)
+	r, err := s.open(schema)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", s.name, err)
 	}
-	r := &Reader{name: s.name, schema: schema, table: t, layout: t.heading().layout}
-	if err := r.settleColumns(t.heading()); err != nil {
-		return nil, err
-	}
-	return r, nil
-}
-
-func (r *Reader) settleColumns(h heading) error {
-	if h.line > 0 {
-		for _, column := range r.schema.Columns {
+	r.name, r.schema = s.name, schema
+	switch {
+	case r.line > 0:
+		for _, column := range schema.Columns {
 			if column.Required && !r.Has(column.Key) {
-				return &HeaderError{File: r.name, Missing: []string{column.Key}, Header: h.header}
+				return nil, &HeaderError{File: s.name, Missing: []string{column.Key}, Header: r.Header}
 			}
 		}
-		return nil
+	case r.first == nil:
+		return nil, fmt.Errorf("%s: the file is empty", s.name)
+	case schema.List == "" || looksLikeHeader(r.first):
+		return nil, schema.lackedBy(s.name, r.first)
+	default:
+		r.IsList = true
+		r.Layout = Layout{Header: []string{schema.List}, places: map[string][]int{schema.List: {0}}}
 	}
-	if h.first == nil {
-		return fmt.Errorf("%s: the file is empty", r.name)
-	}
-	if r.schema.List != "" && !looksLikeHeader(h.first) {
-		r.list = true
-		r.layout = layout{header: []string{r.schema.List}, places: map[string][]int{r.schema.List: {0}}}
-		return nil
-	}
-	missing := &HeaderError{File: r.name, Header: h.first}
-	for _, column := range r.schema.Columns {
-		missing.Missing = append(missing.Missing, column.Key)
-		if column.Required {
-			missing.Missing = []string{column.Key}
-			break
-		}
-	}
-	return missing
+	return r, nil
 }
 
 // looksLikeHeader tells a row of unknown column names from a code that has
@@ -121,34 +102,11 @@ func looksLikeHeader(cells []string) bool {
 	return words >= 2 && 2*words > filled(cells)
 }
 
-// Header returns the cells of the header.
-func (r *Reader) Header() []string { return slices.Clone(r.layout.header) }
-
-// Has reports whether the table has the column with this key.
-func (r *Reader) Has(key string) bool { return r.layout.places[key] != nil }
-
-// Index returns the position in the header of the column with this key, or -1.
-func (r *Reader) Index(key string) int {
-	if !r.Has(key) {
-		return -1
-	}
-	return r.layout.places[key][0]
-}
-
-// IsList reports whether the table is a bare list, with no header.
-func (r *Reader) IsList() bool { return r.list }
-
-// IsWorkbook reports whether the table is a sheet of a workbook.
-func (r *Reader) IsWorkbook() bool {
-	_, ok := r.table.(*sheetTable)
-	return ok
-}
-
 // Notes returns the guesses made in reading so far, which a user should see.
 func (r *Reader) Notes() []string {
-	notes := r.table.notes()
-	if line := r.table.heading().line; line > 1 {
-		notes = append(notes, fmt.Sprintf("the header is row %d, and what is above it was passed over", line))
+	notes := r.guesses()
+	if r.line > 1 {
+		notes = append(notes, fmt.Sprintf("the header is row %d, and what is above it was passed over", r.line))
 	}
 	for i, note := range notes {
 		notes[i] = r.name + ": " + note
@@ -156,65 +114,67 @@ func (r *Reader) Notes() []string {
 	return notes
 }
 
-// All yields the remaining rows, but for blank ones and repeats of the header.
-// An error is the last thing yielded, and means that the rest is unreadable.
+// All yields the rows, but for blank ones and repeats of the header. It may be called
+// once. An error is the last thing yielded, and means that the rest is unreadable.
 func (r *Reader) All() iter.Seq2[Row, error] {
 	return func(yield func(Row, error) bool) {
-		for {
-			rec, err := r.table.next()
-			if errors.Is(err, io.EOF) {
-				return
-			}
-			if err != nil {
-				yield(Row{}, fmt.Errorf("%s: %w", r.name, err))
-				return
-			}
-			if filled(rec.cells) == 0 || r.layout.repeatsHeader(rec.cells, rec.line == r.table.heading().line+1) {
-				continue
-			}
-			row := Row{Line: rec.line, Cells: rec.cells, Fault: rec.fault, reader: r}
-			if row.Fault == nil {
-				row.Fault = r.check(rec.cells)
-			}
-			if !yield(row, nil) {
-				return
-			}
+		err := r.records(func(rec record) bool {
+			return filled(rec.cells) == 0 || r.repeatsHeader(rec.cells, rec.line == r.line+1) || yield(r.row(rec), nil)
+		})
+		if err != nil {
+			yield(Row{}, fmt.Errorf("%s: %w", r.name, err))
 		}
 	}
 }
 
-// Each reads the table, and passes each row to visit. It returns the reader's
-// notes, or the first error from reading or from visit.
-func (s *Source) Each(schema Schema, visit func(Row) error) (notes []string, err error) {
+func (r *Reader) row(rec record) Row {
+	if rec.fault == nil {
+		rec.fault = r.check(rec.cells)
+	}
+	return Row{Line: rec.line, Cells: rec.cells, Fault: rec.fault, reader: r}
+}
+
+// Remarks are what a user should hear of a table that was read.
+type Remarks struct {
+	// Faults name the file, row and cause of each row that could not be read.
+	Faults []error
+	// Notes are guesses made in reading.
+	Notes []string
+}
+
+// Each reads the table, and passes each row to visit. An error from visit is a fault
+// of that row alone, and one from Each means that the file as a whole is unusable.
+func (s *Source) Each(schema Schema, visit func(Row) error) (r Remarks, err error) {
 	reader, err := s.Read(schema)
 	if err != nil {
-		return nil, err
+		return r, err
 	}
 	for row, err := range reader.All() {
 		if err != nil {
-			return nil, err
+			return r, err
 		}
-		if err := visit(row); err != nil {
-			return nil, row.Locate(err)
+		if fault := visit(row); fault != nil {
+			r.Faults = append(r.Faults, row.Locate(fault))
 		}
 	}
-	return reader.Notes(), nil
+	r.Notes = reader.Notes()
+	return r, nil
 }
 
 // check finds what would make a row's cells mean something they should not.
 func (r *Reader) check(cells []string) error {
-	header := r.layout.header
+	header := r.Header
 	if len(cells) > len(header) && filled(cells[len(header):]) > 0 {
-		if r.list {
+		if r.IsList {
 			return errors.New("several cells, but no header to say what they are")
 		}
 		return widthError(len(cells), len(header))
 	}
-	if r.list && len(cells[0]) > MaxCell {
+	if r.IsList && len(cells[0]) > MaxCell {
 		return fmt.Errorf("longer than the limit of %d MiB", MaxCell>>20)
 	}
 	for _, column := range r.schema.Columns {
-		places := r.layout.places[column.Key]
+		places := r.places[column.Key]
 		for _, at := range places {
 			switch cell := cellAt(cells, at); {
 			case column.Required && at >= len(cells):
@@ -246,10 +206,28 @@ type Row struct {
 	reader *Reader
 }
 
+// Row returns a row that comes from no file. The header is matched,
+// and the cells under it checked, as they are in a table.
+func (s Schema) Row(headed [][2]string) Row {
+	var header, cells []string
+	for _, pair := range headed {
+		header, cells = append(header, trim(pair[0])), append(cells, trim(pair[1]))
+	}
+	r := &Reader{schema: s, heading: heading{Layout: s.Match(header)}}
+	row := r.row(record{line: 1, cells: cells})
+	if len(r.places) == 0 {
+		row.Fault = s.lackedBy("the row", header)
+	}
+	return row
+}
+
+// Layout returns that of the row's table.
+func (r Row) Layout() Layout { return r.reader.Layout }
+
 // Get returns the cell in the column with this key, or "" if there is none.
 // The result does not keep the rest of the row in memory.
 func (r Row) Get(key string) string {
-	places := r.reader.layout.places[key]
+	places := r.reader.places[key]
 	if places == nil {
 		return ""
 	}

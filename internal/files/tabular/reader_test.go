@@ -234,7 +234,7 @@ func TestAPipeIsReadTwice(t *testing.T) {
 				t.Errorf("got %d rows, %v", len(rows), err)
 			}
 		}
-		if err := source.Close(); err != nil {
+		if err := source.close(); err != nil {
 			t.Error(err)
 		}
 	}

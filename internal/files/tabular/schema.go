@@ -86,6 +86,20 @@ type HeaderError struct {
 	Header  []string // the likeliest header, or else the first row
 }
 
+// lackedBy returns the error for a header that has none of the schema's columns. If
+// one is required, only that is named.
+func (s Schema) lackedBy(file string, header []string) *HeaderError {
+	e := &HeaderError{File: file, Header: header}
+	for _, column := range s.Columns {
+		if column.Required {
+			e.Missing = []string{column.Key}
+			break
+		}
+		e.Missing = append(e.Missing, column.Key)
+	}
+	return e
+}
+
 func (e *HeaderError) Error() string {
 	found := slices.DeleteFunc(slices.Clone(e.Header), func(cell string) bool { return cell == "" })
 	return fmt.Sprintf("%s: no column is headed %s; the header seems to be %s",
@@ -102,9 +116,10 @@ func Fold(header string) string {
 	}, header)
 }
 
-// A layout says where a schema's columns stand in one table.
-type layout struct {
-	header []string
+// A Layout says where a schema's columns stand in one table.
+type Layout struct {
+	// Header has the cells of the header.
+	Header []string
 	// places holds, for each key present, the positions headed by its most
 	// preferred spelling. There are several when a header is repeated.
 	places map[string][]int
@@ -112,12 +127,33 @@ type layout struct {
 	keys map[string]string
 }
 
+// Has reports whether the table has the column with this key.
+func (l Layout) Has(key string) bool { return l.places[key] != nil }
+
+// Index returns the position in the header of the column with this key, or -1.
+func (l Layout) Index(key string) int {
+	if !l.Has(key) {
+		return -1
+	}
+	return l.places[key][0]
+}
+
+// Knows reports whether one of the schema's columns is read from a position.
+func (l Layout) Knows(position int) bool {
+	for _, at := range l.places {
+		if at[0] == position {
+			return true
+		}
+	}
+	return false
+}
+
 // maxHeader is the length beyond which a cell is not worth folding.
 const maxHeader = 64
 
-// match returns the layout that cells would have as a header.
-func (s Schema) match(cells []string) layout {
-	l := layout{header: cells, places: map[string][]int{}, keys: map[string]string{}}
+// Match returns the layout that cells would have as a header.
+func (s Schema) Match(cells []string) Layout {
+	l := Layout{Header: cells, places: map[string][]int{}, keys: map[string]string{}}
 	positions := map[string][]int{}
 	for i, cell := range cells {
 		if cell != "" && len(cell) <= maxHeader && openBrackets(cell) <= 0 { // PD[ opens a code
@@ -140,17 +176,17 @@ func (s Schema) match(cells []string) layout {
 // beats reports whether l is a likelier header than an earlier row's layout.
 // A title may happen to hold one of the words, but a header holds more of
 // them, or at least more cells.
-func (l layout) beats(earlier layout) bool {
+func (l Layout) beats(earlier Layout) bool {
 	if len(l.places) != len(earlier.places) || len(l.places) == 0 {
 		return len(l.places) > len(earlier.places)
 	}
-	return filled(l.header) > filled(earlier.header)
+	return filled(l.Header) > filled(earlier.Header)
 }
 
 // repeatsHeader reports whether a row is the header again, in any spelling, as at
 // the seam of two files joined end to end. The first row may be KnotInfo's
 // display names, so there one header among words that we do not know is enough.
-func (l layout) repeatsHeader(cells []string, first bool) bool {
+func (l Layout) repeatsHeader(cells []string, first bool) bool {
 	headers, others := 0, 0
 	for key, at := range l.places {
 		switch cell := cellAt(cells, at[0]); {

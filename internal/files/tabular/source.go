@@ -55,7 +55,9 @@ func (s *Source) Name() string { return s.name }
 func (s *Source) Content() *io.SectionReader { return io.NewSectionReader(s.content, 0, s.size) }
 
 // Close releases the source. Its readers must not be used afterwards.
-func (s *Source) Close() error { return s.close() }
+func (s *Source) Close() {
+	_ = s.close() // it was only read
+}
 
 // Detach makes the source read a copy, and closes its file. On Windows a file
 // cannot be replaced while it is open.

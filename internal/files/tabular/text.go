@@ -4,7 +4,6 @@ import (
 	"bufio"
 	"errors"
 	"fmt"
-	"io"
 	"strings"
 )
 
@@ -24,7 +23,7 @@ type textTable struct {
 	firstJoin [2]int // the first and the last line of the first of them
 }
 
-func openText(in *bufio.Reader, schema Schema) (table, error) {
+func openText(in *bufio.Reader, schema Schema) (*Reader, error) {
 	t := &textTable{lines: newLines(in), delimiter: ','}
 	for i, size := 0, 0; i < headerWindow && size < MaxLine; i++ {
 		line, ok := t.lines.peek(i)
@@ -34,14 +33,15 @@ func openText(in *bufio.Reader, schema Schema) (table, error) {
 		size += len(line)
 		t.consider(schema, line, i+1)
 	}
+	r := &Reader{heading: t.head, records: t.records, guesses: t.notes}
 	if t.head.line > 0 {
 		t.lines.take(t.head.line)
-		return t, nil
+		return r, nil
 	}
-	if t.lines.err != nil && !errors.Is(t.lines.err, io.EOF) {
+	if t.lines.err != nil {
 		return nil, t.lines.err
 	}
-	return t, notATable(strings.Join(t.lines.ahead, "\n"))
+	return r, notATable(strings.Join(t.lines.ahead, "\n"))
 }
 
 // consider tries a line as the header, with each delimiter.
@@ -87,8 +87,6 @@ func decoration(line string) bool {
 		line == "#" || strings.Contains(line, "---") && strings.Trim(line, "-|: ") == ""
 }
 
-func (t *textTable) heading() heading { return t.head }
-
 func (t *textTable) notes() []string {
 	var notes []string
 	if t.lines.legacy > 0 {
@@ -104,15 +102,15 @@ func (t *textTable) notes() []string {
 	return notes
 }
 
-func (t *textTable) next() (record, error) {
+func (t *textTable) records(yield func(record) bool) error {
 	for {
 		line, ok := t.lines.peek(0)
 		if !ok {
-			return record{}, t.lines.err
+			return t.lines.err
 		}
 		r := record{line: t.lines.taken + 1}
 		var used int
-		if len(t.head.header) <= 1 {
+		if len(t.head.Header) <= 1 {
 			r.cells, used, r.fault = t.item(line)
 			if used > 1 {
 				t.joined++
@@ -125,16 +123,16 @@ func (t *textTable) next() (record, error) {
 		}
 		t.lines.take(used)
 		// A full row is data even if it begins like a comment.
-		full := len(r.cells) > 1 && len(r.cells) == len(t.head.header) && line[0] == '#'
-		if full || !decoration(line) {
-			return r, nil
+		full := len(r.cells) > 1 && len(r.cells) == len(t.head.Header) && line[0] == '#'
+		if (full || !decoration(line)) && !yield(r) {
+			return nil
 		}
 	}
 }
 
 // row splits the row that begins with line, and says how many lines it fills.
 func (t *textTable) row(line string) (cells []string, used int, fault error) {
-	width := len(t.head.header)
+	width := len(t.head.Header)
 	cells, fault = splitter{delimiter: t.delimiter}.split(make([]string, 0, width), line)
 	if errors.Is(fault, errOpenQuote) {
 		if whole, used := t.continued(line, len(cells)); used > 0 {
@@ -176,7 +174,7 @@ func (t *textTable) padded(width int) bool {
 // the result does not fit the header, or the lines are rows in their own right.
 // firstWidth is the number of cells in the first line, its quote ignored.
 func (t *textTable) continued(first string, firstWidth int) (cells []string, used int) {
-	width, s := len(t.head.header), splitter{delimiter: t.delimiter}
+	width, s := len(t.head.Header), splitter{delimiter: t.delimiter}
 	text := []byte(first)
 	ownRows := firstWidth >= width
 	for i, closed := 1, 0; i <= maxCellLines && len(text) <= MaxCell && closed < width; i++ {

@@ -98,14 +98,14 @@ func FuzzXLSRecords(f *testing.F) {
 		for r := (&biffReader{rest: stream}); r.err == nil; {
 			book.readShared(r.next(), r)
 		}
-		next, err := book.open(0)
-		for last := 0; err == nil; {
-			var row record
-			if row, err = next(); err == nil && row.line <= last {
+		last := 0
+		_ = book.rows(0)(func(row record) bool {
+			if row.line <= last {
 				t.Fatalf("row %d after row %d", row.line, last)
 			}
 			last = row.line
-		}
+			return true
+		})
 	})
 }
 

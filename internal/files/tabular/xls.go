@@ -40,7 +40,7 @@ func parseXLS(content *io.SectionReader) ([]sheet, error) {
 		case biffSheet:
 			offset, hiddenOrChart, name := r.int(4), r.int(2), r.text(1)
 			if hiddenOrChart == 0 {
-				sheets = append(sheets, sheet{name, func() (func() (record, error), error) { return b.open(offset) }})
+				sheets = append(sheets, sheet{name, b.rows(offset)})
 			}
 		default:
 			b.readShared(kind, r)
@@ -107,43 +107,36 @@ func (b *xlsBook) readShared(kind uint16, r *biffReader) {
 type xlsSheet struct {
 	book    *xlsBook
 	records biffReader
-	depth   int    // of begin records: a chart nests its own records in a sheet's
 	row     record // being gathered
-	ready   record // complete, if it has a line
 	column  int    // of the last cell, which a formula's text follows
 }
 
-func (b *xlsBook) open(offset int) (func() (record, error), error) {
-	s := &xlsSheet{book: b, records: biffReader{rest: b.stream[min(offset, len(b.stream)):]}, depth: 1}
-	if s.records.next() != biffBegin {
-		return nil, errDamagedXLS
-	}
-	return s.next, nil
-}
-
-func (s *xlsSheet) next() (record, error) {
-	for s.ready.line == 0 && s.depth > 0 && s.records.err == nil {
-		switch kind := s.records.next(); {
-		case kind == biffBegin:
-			s.depth++
-		case kind == biffEnd:
-			s.depth--
-		case s.depth == 1:
-			s.readCell(kind)
+// rows returns those of the sheet that begins at an offset in the stream.
+func (b *xlsBook) rows(offset int) records {
+	return func(yield func(record) bool) error {
+		s := &xlsSheet{book: b, records: biffReader{rest: b.stream[min(offset, len(b.stream)):]}}
+		if s.records.next() != biffBegin {
+			return errDamagedXLS
 		}
+		for depth := 1; depth > 0; { // a chart nests its own records in a sheet's
+			row := s.row
+			switch kind := s.records.next(); {
+			case kind == biffBegin:
+				depth++
+			case kind == biffEnd:
+				depth--
+			case depth == 1:
+				s.readCell(kind)
+			}
+			if s.records.err != nil {
+				return s.records.err
+			}
+			if isOver := s.row.line > row.line || depth == 0; isOver && row.line > 0 && !yield(row) {
+				break
+			}
+		}
+		return nil
 	}
-	if s.records.err != nil {
-		return record{}, s.records.err
-	}
-	if s.ready.line == 0 {
-		s.ready, s.row = s.row, record{}
-	}
-	ready := s.ready
-	s.ready = record{}
-	if ready.line == 0 {
-		return ready, io.EOF
-	}
-	return ready, nil
 }
 
 func (s *xlsSheet) readCell(kind uint16) {
@@ -208,7 +201,7 @@ func (s *xlsSheet) locate() (style int) {
 		r.err = errors.New("the rows of the .xls workbook are out of order: " + convertAdvice)
 	}
 	if line > s.row.line {
-		s.ready, s.row = s.row, record{line: line, cells: make([]string, 0, len(s.row.cells))}
+		s.row = record{line: line, cells: make([]string, 0, len(s.row.cells))}
 	}
 	s.column = r.int(2)
 	return r.int(2)

@@ -16,8 +16,8 @@ import (
 // An xlsxBook holds what the sheets of an Office Open XML workbook share. The
 // file is a zip archive of XML parts, and a sheet is read as a stream.
 //
-// The usual library, excelize, is not used: it builds its tables at the start
-// of every command, and takes malformed XML for the end of a sheet.
+// The usual library, excelize, is not used: it takes malformed XML for the end of
+// a sheet, so the rows after it would be lost in silence.
 type xlsxBook struct {
 	archive *zip.Reader
 	strings []string
@@ -47,7 +47,7 @@ func (b *xlsxBook) sheets() ([]sheet, error) {
 	if err == nil {
 		err = b.visit(workbook, func(_ *xmlPart, e xml.StartElement) error {
 			if part := parts[attribute(e, "id")]; e.Name.Local == "sheet" && part != "" && cmp.Or(attribute(e, "state"), "visible") == "visible" {
-				sheets = append(sheets, sheet{attribute(e, "name"), func() (func() (record, error), error) { return b.open(part) }})
+				sheets = append(sheets, sheet{attribute(e, "name"), b.rows(part)})
 			} else if e.Name.Local == "workbookPr" {
 				b.styles.from1904, _ = strconv.ParseBool(attribute(e, "date1904")) // false if absent
 			}
@@ -143,50 +143,45 @@ func (b *xlsxBook) part(name string, limit uint64) (*xmlPart, error) {
 	return nil, fmt.Errorf("%.80q: %w", name, fs.ErrNotExist)
 }
 
-// An xlsxSheet gathers a sheet's cells. Rows and cells may state their places,
-// and otherwise follow one another.
-type xlsxSheet struct {
-	book *xlsxBook
-	part *xmlPart
-	row  record // being gathered; none yet if it has no line
-}
-
-func (b *xlsxBook) open(name string) (func() (record, error), error) {
-	p, err := b.part(name, MaxFile)
-	return (&xlsxSheet{book: b, part: p}).next, err
-}
-
-func (s *xlsxSheet) next() (record, error) {
-	for {
-		e, err := s.part.next()
-		ready := s.row
-		switch {
-		case errors.Is(err, io.EOF):
-			s.row = record{}
-			if ready.line == 0 {
-				return ready, err
-			}
-			return ready, nil
-		case err != nil:
-		case e.Name.Local == "c":
-			err = s.readCell(e)
-		case e.Name.Local == "row":
-			line, _ := strconv.Atoi(attribute(e, "r")) // 0 if absent
-			s.row = record{line: max(line, ready.line+1)}
-			if s.row.line > MaxLines {
-				return record{}, errManyLines
-			}
-			if ready.line > 0 {
-				return ready, nil
-			}
-		}
+// rows returns those of a sheet. Rows and cells may state their places, and
+// otherwise follow one another.
+func (b *xlsxBook) rows(name string) records {
+	return func(yield func(record) bool) error {
+		p, err := b.part(name, MaxFile)
 		if err != nil {
-			return record{}, fmt.Errorf("row %d: the workbook is damaged: %w", ready.line, err)
+			return err
+		}
+		var row record // being gathered; none yet if it has no line
+		for {
+			e, err := p.next()
+			switch {
+			case errors.Is(err, io.EOF):
+				if row.line > 0 {
+					yield(row)
+				}
+				return nil
+			case err != nil:
+			case e.Name.Local == "c":
+				err = b.readCell(p, e, &row)
+			case e.Name.Local == "row":
+				line, _ := strconv.Atoi(attribute(e, "r")) // 0 if absent
+				line = max(line, row.line+1)
+				if line > MaxLines {
+					return errManyLines
+				}
+				if row.line > 0 && !yield(row) {
+					return nil
+				}
+				row = record{line: line}
+			}
+			if err != nil {
+				return fmt.Errorf("row %d: the workbook is damaged: %w", row.line, err)
+			}
 		}
 	}
 }
 
-func (s *xlsxSheet) readCell(e xml.StartElement) error {
+func (b *xlsxBook) readCell(p *xmlPart, e xml.StartElement, row *record) error {
 	column := 0 // from 1
 	for _, c := range attribute(e, "r") {
 		if 'A' <= c && c <= 'Z' && column <= maxColumns {
@@ -194,16 +189,16 @@ func (s *xlsxSheet) readCell(e xml.StartElement) error {
 		}
 	}
 	if column == 0 {
-		column = len(s.row.cells) + 1
+		column = len(row.cells) + 1
 	}
 	if column > maxColumns {
 		return errManyCells
 	}
-	text, err := s.part.text()
+	text, err := p.text()
 	if err == nil && text != "" {
-		text, err = s.book.value(e, text)
+		text, err = b.value(e, text)
 	}
-	s.row.set(column-1, text)
+	row.set(column-1, text)
 	return err
 }
 

@@ -1,7 +1,6 @@
 package report
 
 import (
-	"errors"
 	"fmt"
 	"io"
 
@@ -34,7 +33,7 @@ func (r *Reader) Results(path string) (Table, error) {
 // ResultsOf reads results from a source, and closes it.
 func (r *Reader) ResultsOf(source *tabular.Source) (t Table, err error) {
 	read, err := results.Scan(source, t.Add)
-	err = errors.Join(err, source.Close())
+	source.Close()
 	if err != nil {
 		return Table{}, err
 	}
