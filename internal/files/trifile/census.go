@@ -3,12 +3,11 @@ package trifile
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 
 	"crosscap/data"
+	"crosscap/internal/files/tabular"
 )
 
 // ErrCensusName is the cause when a text is a name in SnapPy's cusped census,
@@ -24,9 +23,7 @@ var censusSections = map[string]struct{ size, digits int }{
 
 // censusName matches a name alone, in SnapPy's constructor, or with Regina's
 // number for one of its triangulations.
-var censusName = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^(?:(?:snappy\.)?Manifold\(['"])?([msvtxy]|o9_|n[89]_|o10_)(\d{1,6})(?: : #\d+|['"]\))?$`)
-})
+var censusName = tabular.Pattern(`^(?:(?:snappy\.)?Manifold\(['"])?([msvtxy]|o9_|n[89]_|o10_)(\d{1,6})(?: : #\d+|['"]\))?$`)
 
 // CensusKnot returns the knot complement that a census name stands for. It
 // returns no knot and no error if the text is not such a name.

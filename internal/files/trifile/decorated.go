@@ -5,19 +5,16 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 
+	"crosscap/internal/files/tabular"
 	"crosscap/triangulation"
 )
 
 // SnapPy follows a signature with an underscore and a decoration, which gives
 // the peripheral curves, and then with a pair (m,l) for each cusp if any is filled.
-var fillings = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^(?:\s*\([^(),;]*[,;][^(),;]*\))+$`)
-})
+var fillings = tabular.Pattern(`^(?:\s*\([^(),;]*[,;][^(),;]*\))+$`)
 
 // ParseDecorated is [Parse] for the triangulation alone.
 func ParseDecorated(text string) (*triangulation.Triangulation, error) {

@@ -48,24 +48,6 @@ type Item struct {
 	Curves []triangulation.Curve
 }
 
-// A format has the marks of one kind of file, and its reader.
-type format struct {
-	opening string
-	marks   []string // one of these is near the start
-	read    func(content []byte) ([]Item, error)
-}
-
-var formats = []format{
-	{"<", []string{"<regina"}, readRegina},
-	{"%", []string{"% Triangulation"}, func(content []byte) ([]Item, error) {
-		return []Item{readSnapPea(string(content))}, nil
-	}},
-	{"%", []string{"% Link Projection", "% Virtual Link Projection"}, func(content []byte) ([]Item, error) {
-		k, err := knots.ParseLinkAs(knots.PLink, string(content))
-		return []Item{{Diagram: k.Diagram, Err: err}}, nil
-	}},
-}
-
 // Detect reports whether a file that begins so is of a kind that [Read] takes.
 func Detect(head []byte) bool {
 	text, _ := decode(head, HeadSize) // the head of a compressed file ends in an error
@@ -117,8 +99,8 @@ func readAll(content []byte) ([]Item, error) {
 		return nil, errFileSize
 	}
 	head, err := decode(content, HeadSize)
-	f := formatOf(head)
-	if f == nil && err == nil {
+	read := formatOf(head)
+	if read == nil && err == nil {
 		return nil, ErrUnknownFormat
 	}
 	text, err := decode(content, MaxFileSize+1)
@@ -128,7 +110,7 @@ func readAll(content []byte) ([]Item, error) {
 	case len(text) > MaxFileSize:
 		return nil, errFileSize
 	}
-	return f.read(bytes.TrimSpace(text))
+	return read(bytes.TrimSpace(text))
 }
 
 var errFileSize = fmt.Errorf("%w: the limit is %d MiB, uncompressed", ErrTooLarge, MaxFileSize>>20)
@@ -147,16 +129,24 @@ func decode(content []byte, limit int64) ([]byte, error) {
 	return io.ReadAll(io.LimitReader(transform.NewReader(r, unicode.BOMOverride(transform.Nop)), limit))
 }
 
-func formatOf(head []byte) *format {
+// formatOf returns the reader for a file that begins so, or nil.
+func formatOf(head []byte) func(content []byte) ([]Item, error) {
 	text := strings.TrimSpace(string(head))
-	for i, f := range formats {
-		for _, mark := range f.marks {
-			if strings.HasPrefix(text, f.opening) && strings.Contains(text, mark) {
-				return &formats[i]
-			}
-		}
+	has := func(mark string) bool { return strings.HasPrefix(text, mark[:1]) && strings.Contains(text, mark) }
+	switch {
+	case has("<regina"):
+		return readRegina
+	case has("% Triangulation"):
+		return func(content []byte) ([]Item, error) { return []Item{readSnapPea(string(content))}, nil }
+	case has("% Link Projection"), has("% Virtual Link Projection"):
+		return readPLink
 	}
 	return nil
+}
+
+func readPLink(content []byte) ([]Item, error) {
+	k, err := knots.ParseLinkAs(knots.PLink, string(content))
+	return []Item{{Diagram: k.Diagram, Err: err}}, nil
 }
 
 // tetrahedra reads the size of a triangulation.

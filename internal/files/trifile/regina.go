@@ -2,6 +2,7 @@ package trifile
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/xml"
 	"errors"
 	"fmt"
@@ -16,16 +17,13 @@ import (
 // What a list of surfaces needs before its time is written inside <anon>. It is
 // in the user's tree only if an <anonref> later gives it a place there.
 
-// maxDepth bounds the nesting of elements, and so the decoder's stack.
+// maxDepth bounds the nesting of elements, and so the stack.
 const maxDepth = 1000
 
 // A packet collects the data of one triangulation or link. Its lists hold the
 // text of each data element, and count its size attribute, by element name.
 type packet struct {
 	element xml.StartElement
-	read    func(*packet) Item
-	depth   int // of its element
-	index   int // of its item
 	lists   map[string][]string
 	count   map[string]string
 }
@@ -54,121 +52,91 @@ func readerOf(e xml.StartElement) func(*packet) Item {
 	return nil
 }
 
+// A reginaReader goes down the tree of elements.
+type reginaReader struct {
+	decoder *xml.Decoder
+	packets int               // triangulations and links, hidden ones too
+	shown   []Item            // those in the user's tree, in its order
+	hidden  map[string][]Item // the others, by the id of the packet that <anon> holds
+}
+
 func readRegina(content []byte) ([]Item, error) {
-	decoder := xml.NewDecoder(bytes.NewReader(content))
+	r := reginaReader{decoder: xml.NewDecoder(bytes.NewReader(content)), hidden: map[string][]Item{}}
 	// Only labels can be outside ASCII, and decode has dealt with UTF-16.
-	decoder.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil }
-	tree := packetTree{hidden: map[string][]int{}}
-	for {
-		token, err := decoder.Token()
-		if errors.Is(err, io.EOF) {
-			break
-		}
-		if err != nil {
-			return nil, fmt.Errorf("the Regina file is damaged or cut short: %.200s", quoteControls(err.Error()))
-		}
-		switch token := token.(type) {
-		case xml.StartElement:
-			if err := tree.open(token); err != nil {
-				return nil, err
-			}
-		case xml.CharData:
-			if e := len(tree.elements) - 1; e >= 0 && tree.elements[e].owner != nil {
-				tree.elements[e].text = append(tree.elements[e].text, token...)
-			}
-		case xml.EndElement:
-			tree.close(token.Name.Local)
-		}
-	}
-	items := tree.visible()
-	if len(items) == 0 {
+	r.decoder.CharsetReader = func(_ string, text io.Reader) (io.Reader, error) { return text, nil }
+	_, err := r.readContent("", nil, 0)
+	switch {
+	case errors.Is(err, ErrTooLarge):
+		return nil, err
+	case !errors.Is(err, io.EOF):
+		return nil, fmt.Errorf("the Regina file is damaged or cut short: %.200s", quoteControls(err.Error()))
+	case len(r.shown) == 0:
 		return nil, errors.New("the Regina file holds no 3-dimensional triangulation and no link")
 	}
-	return items, nil
+	return r.shown, nil
 }
 
-// A packetTree follows the elements that are open.
-type packetTree struct {
-	elements []openElement
-	items    []Item
-	shown    []int            // the items in the user's tree, in its order
-	hidden   map[string][]int // the others, by the id of the packet that <anon> holds
-}
-
-func (t *packetTree) visible() []Item {
-	items := make([]Item, len(t.shown))
-	for i, index := range t.shown {
-		items[i] = t.items[index]
+// readContent reads to the end of the open element, and returns its own text. Data
+// that it holds belongs to the packet p, if that is not nil.
+func (r *reginaReader) readContent(name string, p *packet, depth int) (string, error) {
+	var text []byte
+	for {
+		token, err := r.decoder.Token()
+		if err != nil {
+			return "", err
+		}
+		switch token := token.(type) {
+		case xml.CharData:
+			text = append(text, token...)
+		case xml.EndElement:
+			return string(text), nil
+		case xml.StartElement:
+			before := len(r.shown)
+			if err := r.readElement(token, p, depth); err != nil {
+				return "", err
+			}
+			if name == "anon" {
+				id := attribute(token, "id")
+				r.hidden[id] = append(r.hidden[id], r.shown[before:]...)
+				r.shown = r.shown[:before]
+			}
+		}
 	}
-	return items
 }
 
-// place puts items in the user's tree, or with the hidden packet that they are in.
-func (t *packetTree) place(within openElement, indices ...int) {
-	if within.inAnon {
-		t.hidden[within.id] = append(t.hidden[within.id], indices...)
-	} else {
-		t.shown = append(t.shown, indices...)
-	}
-}
-
-type openElement struct {
-	packet *packet // the packet whose data may be inside this element
-	owner  *packet // the same, if the element's own text is data
-	text   []byte
-
-	isAnon, inAnon bool
-	id             string // of the enclosing packet that <anon> holds
-}
-
-func (t *packetTree) open(e xml.StartElement) error {
-	depth := len(t.elements)
-	if depth == maxDepth || len(t.items) > MaxItems {
+// readElement reads the element that has just begun, as a packet or as data of p.
+func (r *reginaReader) readElement(e xml.StartElement, p *packet, depth int) error {
+	if depth == maxDepth || r.packets > MaxItems {
 		return fmt.Errorf("%w: the limits are %d triangulations and links, nested %d deep", ErrTooLarge, MaxItems, maxDepth)
 	}
-	open := openElement{isAnon: e.Name.Local == "anon"}
-	if depth > 0 {
-		parent := t.elements[depth-1]
-		open.inAnon, open.id = parent.inAnon || parent.isAnon, parent.id
-		if parent.isAnon {
-			open.id = attribute(e, "id")
-		}
+	name, place, read := e.Name.Local, len(r.shown), readerOf(e)
+	size, isData := dataElements[name]
+	switch {
+	case read != nil:
+		p = &packet{e, map[string][]string{}, map[string]string{}}
+		r.packets++
+		r.shown = append(r.shown, Item{}) // before its children
+	case name == "anonref":
+		id := attribute(e, "id")
+		r.shown = append(r.shown, r.hidden[id]...)
+		delete(r.hidden, id)
+		p = nil
+	case !isData || name == "tri": // a <tri> here is a child of another dimension
+		p = nil
 	}
-	if id := attribute(e, "id"); e.Name.Local == "anonref" {
-		indices := t.hidden[id]
-		delete(t.hidden, id)
-		t.place(open, indices...)
+	text, err := r.readContent(name, p, depth+1)
+	if err != nil {
+		return err
 	}
-	size, isData := dataElements[e.Name.Local]
-	if read := readerOf(e); read != nil {
-		open.packet = &packet{e, read, depth, len(t.items), map[string][]string{}, map[string]string{}}
-		t.place(open, len(t.items))
-		t.items = append(t.items, Item{})
-	} else if depth > 0 && isData && e.Name.Local != "tri" { // a <tri> here is a child of another dimension
-		open.packet = t.elements[depth-1].packet
+	if p != nil && isData && len(p.lists[name]) <= MaxTetrahedra {
+		p.lists[name], p.count[name] = append(p.lists[name], text), attribute(e, size)
 	}
-	if open.packet != nil && isData {
-		open.owner = open.packet
-		open.owner.count[e.Name.Local] = attribute(e, size)
+	if read != nil {
+		item := read(p)
+		item.Label = cmp.Or(attribute(e, "label"), item.Label)
+		r.shown[place] = item
 	}
-	t.elements = append(t.elements, open)
 	return nil
-}
-
-func (t *packetTree) close(name string) {
-	depth := len(t.elements) - 1
-	e := t.elements[depth]
-	t.elements = t.elements[:depth]
-	if e.owner != nil && len(e.owner.lists[name]) <= MaxTetrahedra {
-		e.owner.lists[name] = append(e.owner.lists[name], string(e.text))
-	}
-	if p := e.packet; p != nil && p.depth == depth {
-		item := p.read(p)
-		if label := attribute(p.element, "label"); label != "" {
-			item.Label = label
-		}
-		t.items[p.index] = item
-	}
 }
 
 func (p *packet) text(element string) string { return strings.Join(p.lists[element], " ") }

@@ -3,12 +3,11 @@ package trifile
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
+	"crosscap/internal/files/tabular"
 	"crosscap/triangulation"
 )
 
@@ -26,9 +25,7 @@ import (
 // left-handed sheet. On a sheet, a number for each vertex and face says how often the curve
 // enters that corner through that face, less how often it leaves.
 
-var orientability = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?m)^\s*(?:oriented_manifold|nonorientable_manifold|unknown_orientability)\s`)
-})
+var orientability = tabular.Pattern(`(?m)^\s*(?:oriented_manifold|nonorientable_manifold|unknown_orientability)\s`)
 
 // snapPeaHand is the handedness of a tetrahedron that SnapPea has oriented. What it calls
 // right-handed has the edges 01, 02, 03 as a left hand has its thumb and first two fingers.
