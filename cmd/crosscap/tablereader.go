@@ -24,26 +24,28 @@ import (
 // localResults is the file that diff and table look for when none is named.
 const localResults = "results.csv"
 
-// A tableReader finds the tables of diff and table, among them the published ones.
+// A tableReader reads the tables of diff and table, among them the published ones, and
+// tells the user of what it had to guess or leave out.
 type tableReader struct {
-	report.Reader
-	gaps int // runs of knots that are not published yet
+	cmd    *cobra.Command
+	faults int // rows that could not be read
+	gaps   int // runs of knots that are not published yet
 }
 
 func newTableReader(cmd *cobra.Command) *tableReader {
 	pace.HoldTable()
-	return &tableReader{Reader: report.Reader{Stdin: cmd.InOrStdin(), Tell: func(lines ...string) { tell(cmd, lines...) }}}
+	return &tableReader{cmd: cmd}
 }
 
 // results reads the file at path. With no path it reads localResults or, if there is
 // no such file, the published results of the small knots, of the links, or of both.
 func (r *tableReader) results(path string, knots, links bool) (t report.Table, err error) {
 	if _, err := os.Lstat(localResults); path != "" || !errors.Is(err, fs.ErrNotExist) {
-		return r.Results(cmp.Or(path, localResults))
+		return r.file(cmp.Or(path, localResults))
 	}
-	r.Tell("there is no " + localResults + " here: using the published results built into this program")
+	tell(r.cmd, "there is no "+localResults+" here: using the published results built into this program")
 	if knots {
-		t, err = r.ResultsOf(tabular.FromBytes("the published results", []byte(published.CSV())))
+		_, err = results.Scan(tabular.FromBytes("the published results", []byte(published.CSV())), t.Add)
 	}
 	if links && err == nil {
 		err = r.addLinks(&t, parts.MinLinkCrossings, parts.MaxLinkCrossings)
@@ -51,12 +53,45 @@ func (r *tableReader) results(path string, knots, links bool) (t report.Table, e
 	return t, err
 }
 
+// file reads a results file, or standard input for "-".
+func (r *tableReader) file(path string) (t report.Table, err error) {
+	if finished, total := results.Progress(path); finished < total {
+		tell(r.cmd, fmt.Sprintf("%s is unfinished: its run has done %d of %d rows", path, finished, total))
+	}
+	source, err := tabular.Open(path, r.cmd.InOrStdin())
+	if err != nil {
+		return t, err
+	}
+	defer source.Close()
+	remarks, err := results.Scan(source, t.Add)
+	if err != nil {
+		return t, err
+	}
+	r.report(remarks.Notes, remarks.Faults)
+	if t.Len()+len(remarks.Faults) == 0 {
+		return t, fmt.Errorf("%s: there are no knots below the header", source.Name())
+	}
+	return t, nil
+}
+
 // against reads KnotInfo's file, to be compared with the results at another path.
 func (r *tableReader) against(path, resultsPath string) ([]knotinfo.Entry, error) {
 	if path == "-" && resultsPath == "-" {
 		return nil, errors.New("only one of the two tables can come from standard input")
 	}
-	return r.KnotInfo(path)
+	table, err := knotinfo.Read(path, r.cmd.InOrStdin())
+	r.report(table.Notes, table.Faults)
+	return table.Entries, err
+}
+
+func (r *tableReader) report(notes []string, faults []error) {
+	var lines []string
+	for _, fault := range faults {
+		lines = append(lines, fault.Error())
+	}
+	tell(r.cmd, notes...)
+	tell(r.cmd, lines...)
+	r.faults += len(faults)
 }
 
 // published returns the published values for the text of --crossings.
@@ -102,7 +137,7 @@ func publishedRow(v published.Value) results.Row {
 // add takes one step of a published range: a row, a gap, or an error to return.
 func (r *tableReader) add(t *report.Table, row results.Row, err error) error {
 	if gap, ok := errors.AsType[*published.Gap](err); ok {
-		r.Tell(gap.Error())
+		tell(r.cmd, gap.Error())
 		r.gaps++
 		t.Lacks(gap.First + " to " + gap.Last)
 		return nil
@@ -116,12 +151,12 @@ func (r *tableReader) add(t *report.Table, row results.Row, err error) error {
 // outcome returns the error that ends a command with exitFinding, or nil.
 func (r *tableReader) outcome(conflicts int) error {
 	switch {
-	case conflicts > 0 && r.Faults > 0:
-		return findingf("%s with KnotInfo, and %s could not be read", prose.Plural(conflicts, "conflict"), prose.Plural(r.Faults, "row"))
+	case conflicts > 0 && r.faults > 0:
+		return findingf("%s with KnotInfo, and %s could not be read", prose.Plural(conflicts, "conflict"), prose.Plural(r.faults, "row"))
 	case conflicts > 0:
 		return findingf("%s with KnotInfo", prose.Plural(conflicts, "conflict"))
-	case r.Faults > 0:
-		return findingf("%s could not be read", prose.Plural(r.Faults, "row"))
+	case r.faults > 0:
+		return findingf("%s could not be read", prose.Plural(r.faults, "row"))
 	case r.gaps > 0:
 		return findingf("the table is incomplete; 'crosscap run' computes the values that it lacks")
 	}

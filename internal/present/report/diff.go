@@ -2,14 +2,15 @@ package report
 
 import (
 	"bufio"
+	"cmp"
+	"encoding/csv"
 	"encoding/json"
 	"fmt"
 	"io"
+	"iter"
 	"slices"
 	"strings"
 	"unicode/utf8"
-
-	"github.com/gocarina/gocsv"
 
 	"crosscap/internal/files/results"
 	"crosscap/internal/files/tabular"
@@ -18,38 +19,22 @@ import (
 	"crosscap/outcome"
 )
 
-// A Diff is a comparison of results with KnotInfo, sorted by verdict.
+// A Diff is a comparison of results with KnotInfo.
 type Diff struct {
-	groups map[knotinfo.Verdict]group
+	entries []entry // which have only a name, both sides' bounds and a verdict
+	counts  map[knotinfo.Verdict]int
 	// LinksLeftOut counts the rows of links that had nothing to be compared with.
 	LinksLeftOut int
 }
 
-// A group is kept in full chunks and a last one, so that it grows without a copy.
-type group [][]entry
-
-const chunkSize = 4096
-
-func (g group) with(e entry) group {
-	if len(g) == 0 || len(g[len(g)-1]) == chunkSize {
-		g = append(g, make([]entry, 0, chunkSize))
-	}
-	g[len(g)-1] = append(g[len(g)-1], e)
-	return g
-}
-
-func (g group) size() int {
-	if len(g) == 0 {
-		return 0
-	}
-	return (len(g)-1)*chunkSize + len(g[len(g)-1])
-}
-
-func (g group) all(yield func(entry) bool) {
-	for _, chunk := range g {
-		for _, e := range chunk {
-			if !yield(e) {
-				return
+// with yields the knots that have any of some verdicts, sorted by those.
+func (d Diff) with(verdicts ...knotinfo.Verdict) iter.Seq[entry] {
+	return func(yield func(entry) bool) {
+		for _, v := range verdicts {
+			for _, e := range d.entries {
+				if e.verdict == v && !yield(e) {
+					return
+				}
 			}
 		}
 	}
@@ -59,7 +44,10 @@ func (g group) all(yield func(entry) bool) {
 // as no result. KnotInfo has no links, so they are not missing from it: unless the
 // entries have links too, a link is left out where no entry has its name.
 func (t Table) Diff(theirs []knotinfo.Entry) Diff {
-	d := Diff{groups: map[knotinfo.Verdict]group{}}
+	d := Diff{entries: make([]entry, 0, max(t.Len(), len(theirs))), counts: map[knotinfo.Verdict]int{}}
+	for _, v := range knotinfo.Verdicts() {
+		d.counts[v] = 0
+	}
 	unlisted := map[string]bool{} // the names of the links that need not be there
 	if t.HasLinks() && !ListsLinks(theirs) {
 		for _, e := range t.entries {
@@ -73,7 +61,8 @@ func (t Table) Diff(theirs []knotinfo.Entry) Diff {
 			d.LinksLeftOut++
 			continue
 		}
-		d.groups[c.Verdict] = d.groups[c.Verdict].with(entry{Name: c.Name, class: t.shared(class{Bounds: c.Ours, theirs: c.Theirs})})
+		d.entries = append(d.entries, entry{Name: c.Name, class: t.shared(class{Bounds: c.Ours, theirs: c.Theirs, verdict: c.Verdict})})
+		d.counts[c.Verdict]++
 	}
 	return d
 }
@@ -90,7 +79,7 @@ func ListsLinks(entries []knotinfo.Entry) bool {
 }
 
 // Count returns the number of knots with a verdict.
-func (d Diff) Count(v knotinfo.Verdict) int { return d.groups[v].size() }
+func (d Diff) Count(v knotinfo.Verdict) int { return d.counts[v] }
 
 // label returns a verdict in words.
 func label(v knotinfo.Verdict) string {
@@ -114,22 +103,22 @@ func (d Diff) Text(w io.Writer) error {
 		fmt.Fprintf(b, "%-*s  %6d\n", len(label(knotinfo.MissingTheirs)), label(v), d.Count(v))
 	}
 	for _, v := range knotinfo.Verdicts() {
-		switch g := d.groups[v]; {
-		case len(g) == 0 || v == knotinfo.Agrees:
+		switch {
+		case d.Count(v) == 0 || v == knotinfo.Agrees:
 		case v == knotinfo.MissingOurs || v == knotinfo.MissingTheirs:
-			fmt.Fprintf(b, "\n%s: %s\n", label(v), someNames(g))
+			fmt.Fprintf(b, "\n%s: %s\n", label(v), d.someNames(v))
 		default:
 			fmt.Fprintf(b, "\n%s:\n", label(v))
-			writeColumns(b, g)
+			writeColumns(b, d.with(v))
 		}
 	}
 	return b.Flush()
 }
 
 // writeColumns measures the columns first, since a tabwriter would hold every row.
-func writeColumns(w io.Writer, g group) {
+func writeColumns(w io.Writer, entries iter.Seq[entry]) {
 	nameWidth, valueWidth := len("knot"), len("ours")
-	for c := range g.all {
+	for c := range entries {
 		nameWidth = max(nameWidth, utf8.RuneCountInString(shortName(c.Name)))
 		valueWidth = max(valueWidth, len(c.String()))
 	}
@@ -137,19 +126,20 @@ func writeColumns(w io.Writer, g group) {
 		fmt.Fprintf(w, "  %-*s  %-*s  %s\n", nameWidth, name, valueWidth, ours, theirs)
 	}
 	row("knot", "ours", "KnotInfo")
-	for c := range g.all {
-		row(shortName(c.Name), orDash(c.String()), orDash(interval(c.theirs, ",")))
+	for c := range entries {
+		row(shortName(c.Name), cmp.Or(c.String(), "-"), cmp.Or(interval(c.theirs, ","), "-"))
 	}
 }
 
-func someNames(g group) string {
+func (d Diff) someNames(v knotinfo.Verdict) string {
 	const most = 8
 	var names []string
-	for _, c := range g[0][:min(g.size(), most)] {
-		names = append(names, shortName(c.Name))
-	}
-	if g.size() > most {
-		names = append(names, fmt.Sprintf("and %d more (--format csv lists all)", g.size()-most))
+	for e := range d.with(v) {
+		if len(names) == most {
+			names = append(names, fmt.Sprintf("and %d more (--format csv lists all)", d.Count(v)-most))
+			break
+		}
+		names = append(names, shortName(e.Name))
 	}
 	return strings.Join(names, ", ")
 }
@@ -163,13 +153,6 @@ func shortName(name string) string {
 	return prose.Printable(name)
 }
 
-func orDash(text string) string {
-	if text == "" {
-		return "-"
-	}
-	return text
-}
-
 // interval writes bounds as KnotInfo does, with the given separator.
 func interval(b outcome.Bounds, separator string) string {
 	switch {
@@ -181,67 +164,43 @@ func interval(b outcome.Bounds, separator string) string {
 	return fmt.Sprintf("[%d%s%d]", b.Lower, separator, b.Upper)
 }
 
-type diffRow struct {
-	Name     string           `csv:"name" json:"name"`
-	Verdict  knotinfo.Verdict `csv:"verdict" json:"verdict"`
-	Ours     string           `csv:"crosscap" json:"crosscap"`
-	KnotInfo string           `csv:"knotinfo" json:"knotinfo"`
-}
-
-// batches yields the rows, conflicts first, a few thousand at a time.
-func (d Diff) batches(yield func([]diffRow) bool) {
-	for _, v := range knotinfo.Verdicts() {
-		for _, chunk := range d.groups[v] {
-			rows := make([]diffRow, len(chunk))
-			for i, c := range chunk {
-				rows[i] = diffRow{c.Name, v, c.String(), interval(c.theirs, ",")}
-			}
-			if !yield(rows) {
-				return
-			}
-		}
-	}
-}
-
 // CSV writes a row for every knot, conflicts first.
 func (d Diff) CSV(w io.Writer) error {
-	if err := gocsv.Marshal([]diffRow{}, w); err != nil {
-		return err
+	out := csv.NewWriter(w)
+	_ = out.Write([]string{"name", "verdict", "crosscap", "knotinfo"}) // reported by Error
+	for e := range d.with(knotinfo.Verdicts()...) {
+		_ = out.Write([]string{tabular.ProtectCell(e.Name), string(e.verdict), e.String(), interval(e.theirs, ",")})
 	}
-	for rows := range d.batches {
-		for i := range rows {
-			rows[i].Name = tabular.ProtectCell(rows[i].Name)
-		}
-		if err := gocsv.MarshalWithoutHeaders(rows, w); err != nil {
-			return err
-		}
-	}
-	return nil
+	out.Flush()
+	return out.Error()
+}
+
+type diffRow struct {
+	Name     string           `json:"name"`
+	Verdict  knotinfo.Verdict `json:"verdict"`
+	Ours     string           `json:"crosscap"`
+	KnotInfo string           `json:"knotinfo"`
 }
 
 // JSON writes the counts, and an object for every knot, conflicts first.
 func (d Diff) JSON(w io.Writer) error {
-	counts := map[knotinfo.Verdict]int{}
-	for _, v := range knotinfo.Verdicts() {
-		counts[v] = d.Count(v)
-	}
 	b := bufio.NewWriter(w)
-	fmt.Fprintf(b, "{\n  \"counts\": %s,\n  \"knots\": [", nested(counts))
-	separator, end := "", "]\n}\n"
-	for rows := range d.batches {
-		fmt.Fprint(b, separator, strings.TrimSuffix(nested(rows)[1:], "\n  ]"))
-		separator, end = ",", "\n  ]\n}\n"
+	fmt.Fprintf(b, "{\n  \"counts\": %s,\n  \"knots\": [", nested(d.counts, "  "))
+	separator, end := "\n    ", "]\n}\n"
+	for e := range d.with(knotinfo.Verdicts()...) {
+		fmt.Fprint(b, separator, nested(diffRow{e.Name, e.verdict, e.String(), interval(e.theirs, ",")}, "    "))
+		separator, end = ",\n    ", "\n  ]\n}\n"
 	}
 	fmt.Fprint(b, end)
 	return b.Flush()
 }
 
-// nested returns JSON that is indented to stand under a key of the outer object.
-func nested[T []diffRow | map[knotinfo.Verdict]int](value T) string {
+// nested returns JSON whose later lines are indented to stand inside an outer value.
+func nested[T diffRow | map[knotinfo.Verdict]int](value T, indent string) string {
 	var text strings.Builder
 	encoder := json.NewEncoder(&text)
 	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("  ", "  ")
+	encoder.SetIndent(indent, "  ")
 	_ = encoder.Encode(value) // strings and integers always encode
 	return strings.TrimSuffix(text.String(), "\n")
 }

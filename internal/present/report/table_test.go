@@ -127,7 +127,7 @@ func TestACaptionNamesWhatIsLacking(t *testing.T) {
 	wantAll(t, render(t, func(w io.Writer) error { return table.LaTeX(w, LaTeXOptions{}) }), `16n\_1 to 16n\_9.`)
 }
 
-func TestADiffOfManyBatchesIsWhole(t *testing.T) {
+func TestALongDiffIsWhole(t *testing.T) {
 	for _, n := range []int{0, 9000} {
 		var table Table
 		for i := range n {
@@ -145,7 +145,7 @@ func TestADiffOfManyBatchesIsWhole(t *testing.T) {
 }
 
 func TestALongDiffIsAlignedThroughout(t *testing.T) {
-	const n = 2*chunkSize + 1
+	const n = 8193
 	var table Table
 	var theirs []knotinfo.Entry
 	for i := range n {
