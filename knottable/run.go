@@ -53,7 +53,6 @@ func (o RunOptions) extras() results.Extras {
 // that an unusable file is refused before any work, and once to compute.
 type tableRun struct {
 	RunOptions
-	watcher
 	knots  *knotfile.Source
 	plan   results.Plan
 	lines  []int32 // of each row in the source
@@ -88,7 +87,7 @@ func (t *Table) Run(ctx context.Context, opts RunOptions) (summary Summary, err 
 		return Summary{}, fmt.Errorf("there is no shard %v", s)
 	}
 	opts.Method, opts.Effort = cmp.Or(opts.Method, pipeline.Auto), max(opts.Effort, 1) // as the journal names the defaults
-	r := &tableRun{RunOptions: opts, watcher: watcher(opts.Watcher), knots: t.source, failed: map[int]bool{}}
+	r := &tableRun{RunOptions: opts, knots: t.source, failed: map[int]bool{}}
 	r.Certify = r.Certificates != ""
 	if r.Certify {
 		r.proofs, err = newCertificateDir(r.Certificates)
@@ -127,13 +126,13 @@ func (r *tableRun) makePlan(ctx context.Context) error {
 		r.plan.Add(cost, k.Name, k.Code, strconv.Itoa(int(k.Kind)), k.Triangulation, k.Meridian, fault)
 		r.lines = append(r.lines, int32(row.Line))
 		r.proofs.add(k.Name)
-		r.progress("reading", r.plan.Len(), 0, 0)
+		r.Watcher.progress("reading", r.plan.Len(), 0, 0)
 	}
 	if r.knots.Err == nil && r.plan.Len() == 0 {
 		return r.knots.ErrNoKnots()
 	}
 	for _, note := range r.knots.Notes {
-		r.logf("%s", note)
+		r.Watcher.logf("%s", note)
 	}
 	return r.knots.Err
 }
@@ -188,12 +187,12 @@ func (r *tableRun) compute(ctx context.Context) error {
 		}
 	}
 	if reused := r.output.Reused(); reused > 0 {
-		r.logf("reused %s from %s", prose.Plural(reused, "finished row"), r.Out)
+		r.Watcher.logf("reused %s from %s", prose.Plural(reused, "finished row"), r.Out)
 	}
 	if r.total == 0 {
 		return nil
 	}
-	r.progress(stage(r.Links), 0, r.total, 0)
+	r.Watcher.progress(stage(r.Links), 0, r.total, 0)
 
 	var faultErr error
 	knots := func(yield func(int, pipeline.Knot) bool) {
@@ -241,9 +240,9 @@ func (r *tableRun) finish(index int, result pipeline.Result) error {
 	}
 	panicked, isPanic := errors.AsType[*guard.PanicError](result.Err)
 	if isPanic {
-		r.logf("%s", r.knots.Locate(int(r.lines[index]), result.Name, panicked.Error()))
+		r.Watcher.logf("%s", r.knots.Locate(int(r.lines[index]), result.Name, panicked.Error()))
 		for line := range strings.Lines(string(panicked.Stack)) {
-			r.logf("%s", strings.ReplaceAll(strings.TrimRight(line, "\n"), "\t", "  "))
+			r.Watcher.logf("%s", strings.ReplaceAll(strings.TrimRight(line, "\n"), "\t", "  "))
 		}
 	}
 	if err := r.proofs.write(index, result.Certificate); err != nil {
@@ -278,5 +277,5 @@ func (r *tableRun) advance(index int, result pipeline.Result) {
 	}
 	r.done++
 	r.doneCost += float64(r.plan.Cost(index))
-	r.progress(stage(r.Links), r.done, r.total, r.doneCost/r.totalCost)
+	r.Watcher.progress(stage(r.Links), r.done, r.total, r.doneCost/r.totalCost)
 }

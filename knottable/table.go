@@ -98,16 +98,13 @@ type Watcher struct {
 	Log func(line string)
 }
 
-// A watcher is a Watcher that can be called without a look at its functions.
-type watcher Watcher
-
-func (w watcher) progress(stage string, done, total int, share float64) {
+func (w Watcher) progress(stage string, done, total int, share float64) {
 	if w.Progress != nil {
 		w.Progress(stage, done, total, share)
 	}
 }
 
-func (w watcher) logf(format string, args ...any) {
+func (w Watcher) logf(format string, args ...any) {
 	if w.Log != nil {
 		w.Log(fmt.Sprintf(format, args...))
 	}

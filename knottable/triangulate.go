@@ -52,7 +52,7 @@ func (t *Table) Triangulate(ctx context.Context, opts TriangulateOptions) (tally
 	if err := checkOutput(opts.Out, opts.Stdout); err != nil {
 		return tally, err
 	}
-	source, watch, total := t.source, watcher(opts.Watcher), 0
+	source, watch, total := t.source, opts.Watcher, 0
 	for range source.Rows {
 		total++
 	}

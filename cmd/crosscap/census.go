@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -14,7 +15,6 @@ import (
 	"crosscap/internal/present/plots"
 	"crosscap/internal/present/progress"
 	"crosscap/internal/prose"
-	"crosscap/internal/work/guard"
 	"crosscap/internal/work/pace"
 	"crosscap/surfaces"
 )
@@ -72,12 +72,7 @@ them. A row that ran out of time or memory is tried again under a higher limit.`
 	cmd.MarkFlagsMutuallyExclusive("results", "out")
 	shardFlag(cmd, &f.shard)
 	jobsFlag(cmd, &f.opts.Jobs)
-	flags.Var((*timeLimit)(&f.opts.Timeout), "timeout", "stop an algorithm on a triangulation after this long, such as 30s or 5m")
-	f.opts.MaxMemory = guard.DefaultLimit()
-	flags.Var((*byteSize)(&f.opts.MaxMemory), "max-memory", "stop work on a triangulation that needs more memory, such as 4GiB")
-	flags.Lookup("max-memory").DefValue = "half of the machine's"
-	completeWith(cmd, "timeout")
-	completeWith(cmd, "max-memory")
+	limitFlags(cmd, &f.opts.Timeout, &f.opts.MaxMemory, "stop an algorithm on a triangulation after this long", "stop work on a triangulation that needs more memory")
 	return cmd
 }
 
@@ -142,8 +137,12 @@ func (f censusFlags) report(cmd *cobra.Command, summary io.Writer, rows []census
 		return err
 	}
 	if f.plots != "" {
-		if err := plots.WriteCensus(f.plots, rows, teller(cmd)); err != nil {
-			return err
+		for _, figure := range plots.Census(rows) {
+			path := filepath.Join(f.plots, figure.Name)
+			if err := results.WriteBytes(path, figure.SVG); err != nil {
+				return err
+			}
+			tell(cmd, "wrote "+path)
 		}
 	}
 	count := map[census.Status]int{}

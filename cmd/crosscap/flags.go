@@ -8,8 +8,10 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"crosscap/internal/files/results"
 	"crosscap/internal/work/guard"
@@ -26,11 +28,24 @@ func jobsFlag(cmd *cobra.Command, jobs *int) {
 	completeWith(cmd, "jobs")
 }
 
+// valueFlag adds a flag for which the shell offers the given words, and no files.
+func valueFlag(cmd *cobra.Command, value pflag.Value, name, usage string, words ...string) {
+	cmd.Flags().Var(value, name, usage)
+	completeWith(cmd, name, words...)
+}
+
+// limitFlags adds --timeout and --max-memory, given what each does.
+func limitFlags(cmd *cobra.Command, timeout *time.Duration, memory *int64, atTimeout, atMemory string) {
+	*memory = guard.DefaultLimit()
+	valueFlag(cmd, (*timeLimit)(timeout), "timeout", atTimeout+", such as 30s or 5m")
+	valueFlag(cmd, (*byteSize)(memory), "max-memory", atMemory+", such as 4GiB")
+	cmd.Flags().Lookup("max-memory").DefValue = "half of the machine's"
+}
+
 // countFlag adds a flag that takes a whole number of at least zero. Its default
 // is the value that n holds.
 func countFlag(cmd *cobra.Command, n *int, name, usage string) {
-	cmd.Flags().Var(&boundedInt{n, 0, math.MaxInt32}, name, usage)
-	completeWith(cmd, name)
+	valueFlag(cmd, &boundedInt{n, 0, math.MaxInt32}, name, usage)
 }
 
 type boundedInt struct {
@@ -58,8 +73,7 @@ func choiceFlag[T ~string](cmd *cobra.Command, value *T, name, usage string, cho
 	for _, word := range choices {
 		c.words = append(c.words, string(word))
 	}
-	cmd.Flags().Var(c, name, usage+": "+strings.Join(c.words, ", "))
-	completeWith(cmd, name, c.words...)
+	valueFlag(cmd, c, name, usage+": "+strings.Join(c.words, ", "), c.words...)
 }
 
 type choice[T ~string] struct {
@@ -91,8 +105,7 @@ type shard results.Shard
 // shardFlag adds --shard, which defaults to the whole.
 func shardFlag(cmd *cobra.Command, s *shard) {
 	*s = shard{Count: 1}
-	cmd.Flags().Var(s, "shard", "do only part I of N, from 0; the parts have about the same cost")
-	completeWith(cmd, "shard")
+	valueFlag(cmd, s, "shard", "do only part I of N, from 0; the parts have about the same cost")
 }
 
 func (s *shard) Type() string   { return "I/N" }
@@ -126,5 +139,30 @@ func (b *byteSize) Set(text string) error {
 		return err
 	}
 	*b = byteSize(size)
+	return nil
+}
+
+// A timeLimit is a flag value such as 30s or 1h30m. A bare number is seconds,
+// and 0 is no limit.
+type timeLimit time.Duration
+
+func (t *timeLimit) Type() string { return "TIME" }
+
+func (t *timeLimit) String() string {
+	if *t == 0 {
+		return "0"
+	}
+	return time.Duration(*t).String()
+}
+
+func (t *timeLimit) Set(text string) error {
+	if _, err := strconv.ParseFloat(text, 64); err == nil {
+		text += "s"
+	}
+	d, err := time.ParseDuration(text)
+	if err != nil || d < 0 {
+		return errors.New("want a time such as 30s, 5m or 1h30m")
+	}
+	*t = timeLimit(d)
 	return nil
 }

@@ -19,11 +19,6 @@ func tell(cmd *cobra.Command, lines ...string) {
 	}
 }
 
-// teller returns tell for one line at a time.
-func teller(cmd *cobra.Command) func(string) {
-	return func(line string) { tell(cmd, line) }
-}
-
 // tellPending says how to go on with work that stopped early.
 func tellPending(cmd *cobra.Command, out string, pending int, noun string) {
 	if pending > 0 && out != "-" {

@@ -23,8 +23,8 @@ type surfacesFlags struct {
 	format                  listing.Format
 	count                   bool
 	jobs                    int
-	maxMemory               byteSize
-	timeout                 timeLimit
+	maxMemory               int64
+	timeout                 time.Duration
 }
 
 func newSurfacesCommand() *cobra.Command {
@@ -63,11 +63,7 @@ is written and the exit code is 2.`,
 	choiceFlag(cmd, &f.format, "format", "how to write the list", listing.Table, listing.CSV, listing.JSON, listing.Vectors)
 	cmd.Flags().BoolVar(&f.count, "count", false, "write only the number of surfaces")
 	jobsFlag(cmd, &f.jobs)
-	cmd.Flags().Var(&f.timeout, "timeout", "give up if the enumeration takes longer, such as 30s or 5m")
-	completeWith(cmd, "timeout")
-	cmd.Flags().Var(&f.maxMemory, "max-memory", "give up if the enumeration needs more memory, such as 4GiB")
-	cmd.Flags().Lookup("max-memory").DefValue = "half of the machine's"
-	completeWith(cmd, "max-memory")
+	limitFlags(cmd, &f.timeout, &f.maxMemory, "give up if the enumeration takes longer", "give up if the enumeration needs more memory")
 	return cmd
 }
 
@@ -79,11 +75,8 @@ func runSurfaces(cmd *cobra.Command, arg string, f surfacesFlags) error {
 	if err != nil {
 		return err
 	}
-	if f.maxMemory == 0 {
-		f.maxMemory = byteSize(guard.DefaultLimit())
-	}
-	pace.Enumerate(t.Size(), f.jobs, int64(f.maxMemory))
-	memory := guard.WatchMemory(int64(f.maxMemory) + pace.Ballast) // which comes later
+	pace.Enumerate(t.Size(), f.jobs, f.maxMemory)
+	memory := guard.WatchMemory(f.maxMemory + pace.Ballast) // which comes later
 	defer memory.Close()
 
 	var list *surfaces.List
@@ -92,7 +85,7 @@ func runSurfaces(cmd *cobra.Command, arg string, f surfacesFlags) error {
 		// The limit does not reach the writing, which would leave a part of a list.
 		if f.timeout > 0 {
 			var cancel context.CancelFunc
-			ctx, cancel = context.WithTimeout(ctx, time.Duration(f.timeout))
+			ctx, cancel = context.WithTimeout(ctx, f.timeout)
 			defer cancel()
 		}
 		display := progress.New(cmd.ErrOrStderr())
@@ -104,9 +97,9 @@ func runSurfaces(cmd *cobra.Command, arg string, f surfacesFlags) error {
 		switch cause := context.Cause(ctx); {
 		case err == nil:
 		case errors.Is(cause, guard.ErrMemory):
-			err = fmt.Errorf("the enumeration needs more than %v of memory (see --max-memory)", &f.maxMemory)
+			err = fmt.Errorf("the enumeration needs more than %v of memory (see --max-memory)", guard.FormatSize(f.maxMemory))
 		case errors.Is(cause, context.DeadlineExceeded):
-			err = fmt.Errorf("the enumeration did not finish in %v, so nothing was written (see --timeout)", &f.timeout)
+			err = fmt.Errorf("the enumeration did not finish in %v, so nothing was written (see --timeout)", f.timeout)
 		}
 	})
 	switch {

@@ -41,13 +41,8 @@ type nesting struct {
 }
 
 func newNesting(m planar.Map, state string) nesting {
-	n := nesting{m, state, m.Faces(), make([]int, len(m))}
-	for f, darts := range n.faces {
-		for _, d := range darts {
-			n.faceOf[d] = f
-		}
-	}
-	return n
+	faceOf, _ := m.FaceOf()
+	return nesting{m, state, m.Faces(), faceOf}
 }
 
 // depths returns how many circles separate each face from the outer one. One can

@@ -51,3 +51,12 @@ func logAxis(label string, least, most float64) axis {
 	}
 	return a
 }
+
+// shareAxis marks the percentages, and ends at high.
+func shareAxis(label string, high float64) axis {
+	a := axis{label: label, high: high}
+	for share := 0; share <= 100; share += 25 {
+		a.ticks = append(a.ticks, tick{float64(share), strconv.Itoa(share) + "%"})
+	}
+	return a
+}

@@ -27,11 +27,7 @@ func Distribution(bars []Bar) []byte {
 	}
 	x := sizeAxis(crossings)
 	x.label = "crossings; the left bar is the alternating knots, and the right one the others"
-	shares := axis{label: "share of the knots", high: 100}
-	for share := 0; share <= 100; share += 25 {
-		shares.ticks = append(shares.ticks, tick{float64(share), fmt.Sprintf("%d%%", share)})
-	}
-	c := newChart("The crosscap numbers of the prime knots", x, shares)
+	c := newChart("The crosscap numbers of the prime knots", x, shareAxis("share of the knots", 100))
 	for _, bar := range bars {
 		c.stack(bar)
 	}

@@ -2,7 +2,4 @@
 // as SVG: the size of the output, the primal algorithm's time against the dual's,
 // and each step's share of the primal time. It also draws the distribution of the
 // published crosscap numbers.
-//
-// It writes the SVG itself. A plotting library brings fonts and other formats that
-// every command would load as it starts, and most enumerations take less time than that.
 package plots

@@ -124,10 +124,7 @@ func stepShares(rows []census.Row) []byte {
 	if total == 0 {
 		return nil
 	}
-	shares := axis{label: "share of the time", high: 122} // with room for the legend
-	for share := 0; share <= 100; share += 25 {
-		shares.ticks = append(shares.ticks, tick{float64(share), fmt.Sprintf("%d%%", share)})
-	}
+	shares := shareAxis("share of the time", 122) // with room for the legend
 	c := newChart("Mean share of each step in the primal algorithm's time", sizeAxis(sizes), shares)
 	floor := make([]float64, len(sizes))
 	for _, step := range []struct {

@@ -26,16 +26,13 @@ const barWidth = 20
 // A Display shows how far a command has come: a bar with the time left on a
 // terminal, and plain lines otherwise. Its methods may be called concurrently,
 // and Update only stores its arguments, so it may be called often.
-//
-// The bar is drawn here because the usual library for one links net/http, which
-// every command would then load as it starts.
 type Display struct {
 	out      io.Writer
 	terminal bool
-	// Stop ends the display and erases the bar. It may be called twice.
-	Stop func()
+	interval time.Duration
 
 	mu           sync.Mutex
+	timer        *time.Timer // of the next drawing; nil once stopped
 	stage        string
 	done, total  int
 	began        time.Time // when the stage began
@@ -53,29 +50,16 @@ func New(out io.Writer) *Display {
 }
 
 func start(out io.Writer, terminal bool, interval time.Duration) *Display {
-	p := &Display{out: out, terminal: terminal}
-	quit := make(chan struct{})
-	var drawing sync.WaitGroup
-	drawing.Go(func() {
-		ticker := time.NewTicker(interval)
-		defer ticker.Stop()
-		for {
-			select {
-			case <-ticker.C:
-				p.draw()
-			case <-quit:
-				return
-			}
-		}
-	})
-	p.Stop = sync.OnceFunc(func() {
-		close(quit)
-		drawing.Wait()
-		p.mu.Lock()
-		defer p.mu.Unlock()
-		p.erase()
-	})
+	p := &Display{out: out, terminal: terminal, interval: interval}
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.timer = time.AfterFunc(interval, p.draw)
 	return p
+}
+
+// Stop ends the display and erases the bar. It may be called twice.
+func (p *Display) Stop() {
+	p.Above(func() { p.timer = nil })
 }
 
 // Update records that done of total units of a stage are finished. A total of
@@ -111,6 +95,10 @@ func (p *Display) Above(write func()) {
 func (p *Display) draw() {
 	p.mu.Lock()
 	defer p.mu.Unlock()
+	if p.timer == nil {
+		return
+	}
+	p.timer.Reset(p.interval)
 	if p.stage == "" {
 		return
 	}
