@@ -95,7 +95,7 @@ func (v *Vectors) widen(size int) {
 		return
 	}
 	entries := v.rows * v.columns
-	wide := make([]byte, entries*size, cap(v.data)/v.size*size)
+	wide := make([]byte, entries*size, max(entries*size, cap(v.data)))
 	for k := range v.size {
 		for e := range entries {
 			wide[(e+1)*size-v.size+k] = v.data[e*v.size+k]

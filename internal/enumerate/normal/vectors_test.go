@@ -123,3 +123,15 @@ func TestAPileIsSortedAcrossItsTables(t *testing.T) {
 		}
 	}
 }
+
+// The Hilbert search clears one table for each face, and many faces have wide entries.
+func TestATableThatIsClearedAndWidenedKeepsItsRoom(t *testing.T) {
+	v := normal.NewVectors(3)
+	for range 20 {
+		v.Clear()
+		normal.Append(v, []int32{1, 300, 2})
+	}
+	if room := cap(v.Packed(0, 1)); room > 64 {
+		t.Errorf("one row of 6 bytes has room for %d", room)
+	}
+}
