@@ -88,34 +88,18 @@ func wideEncoding(in *bufio.Reader) encoding.Encoding {
 	return nil
 }
 
-// scanLine is a [bufio.SplitFunc] for lines that end in LF, CRLF or CR. It
-// looks at growing blocks, so that a text with only one of the two characters
-// is not searched to the end of the buffer for the other at every line.
+// scanLine is a [bufio.SplitFunc] for lines that end in LF, CRLF or CR.
 func scanLine(data []byte, atEOF bool) (advance int, line []byte, err error) {
-	for from, size := 0, 256; from < len(data); from, size = from+size, 2*size {
-		block := data[from:min(from+size, len(data))]
-		lf := bytes.IndexByte(block, '\n')
-		if lf >= 0 {
-			block = block[:lf]
-		}
-		cr := bytes.IndexByte(block, '\r')
-		end := from + cr
-		switch {
-		case cr < 0 && lf < 0:
-			continue
-		case cr < 0:
-			return from + lf + 1, data[:from+lf], nil
-		case end+1 == len(data) && !atEOF:
-			return 0, nil, nil
-		case end+1 < len(data) && data[end+1] == '\n':
-			return end + 2, data[:end], nil
-		}
+	switch end := bytes.IndexAny(data, "\r\n"); {
+	case end < 0 && atEOF && len(data) > 0:
+		return len(data), data, nil
+	case end < 0, data[end] == '\r' && end+1 == len(data) && !atEOF: // an LF may follow
+		return 0, nil, nil
+	case bytes.HasPrefix(data[end:], []byte("\r\n")):
+		return end + 2, data[:end], nil
+	default:
 		return end + 1, data[:end], nil
 	}
-	if atEOF && len(data) > 0 {
-		return len(data), data, nil
-	}
-	return 0, nil, nil
 }
 
 // peek returns the line i places ahead, if there is one.

@@ -125,3 +125,12 @@ func TestTheWorkbookPartMayHaveAnyName(t *testing.T) {
 		t.Errorf("got %q, %v", got, err)
 	}
 }
+
+// The search for the header stops early, and the rows are then read from the start.
+func TestASheetLongerThanTheSearchForItsHeader(t *testing.T) {
+	const n = headerWindow + 2
+	content := xlsx(t, strings.Repeat(`<row><c t="str"><v>3_1</v></c></row>`, n))
+	if got, err := readAll(FromBytes("f", content), Knots, Name); err != nil || !slices.Equal(got, slices.Repeat([]string{"3_1"}, n)) {
+		t.Errorf("got %d rows, %v", len(got), err)
+	}
+}
