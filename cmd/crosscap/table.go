@@ -37,8 +37,7 @@ to 13 crossings. --crossings takes any range of the published values.
 --links adds the components and the unoriented genus, and makes the published
 values those of the links, of 2 to 14 crossings.
 With --against, values that are new or in conflict are marked. Exit 1: there is
-a conflict, a row that could not be read, or a value that is not published yet;
-the table is written even so.`,
+a conflict, or a row that could not be read; the table is written even so.`,
 		Example: `  crosscap table --format html --against knotinfo.csv > crosscap.html
   crosscap table --crossings 3-13 --format html > small.html
   crosscap table --links --crossings 2-8
@@ -79,7 +78,7 @@ func runTable(cmd *cobra.Command, opts tableOptions) error {
 		}
 	}
 	if opts.crossings != "" {
-		table, err = reader.published(opts.crossings, opts.links)
+		table, err = publishedTable(opts.crossings, opts.links)
 	} else {
 		table, err = reader.results(opts.results, !opts.links, opts.links)
 	}

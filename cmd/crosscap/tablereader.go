@@ -29,7 +29,6 @@ const localResults = "results.csv"
 type tableReader struct {
 	cmd    *cobra.Command
 	faults int // rows that could not be read
-	gaps   int // runs of knots that are not published yet
 }
 
 func newTableReader(cmd *cobra.Command) *tableReader {
@@ -48,7 +47,7 @@ func (r *tableReader) results(path string, knots, links bool) (t report.Table, e
 		_, err = results.Scan(tabular.FromBytes("the published results", []byte(published.CSV())), t.Add)
 	}
 	if links && err == nil {
-		err = r.addLinks(&t, parts.MinLinkCrossings, parts.MaxLinkCrossings)
+		err = addLinks(&t, parts.MinLinkCrossings, parts.MaxLinkCrossings)
 	}
 	return t, err
 }
@@ -94,58 +93,46 @@ func (r *tableReader) report(notes []string, faults []error) {
 	r.faults += len(faults)
 }
 
-// published returns the published values for the text of --crossings.
-func (r *tableReader) published(crossings string, links bool) (t report.Table, err error) {
+// publishedTable returns the published values for the text of --crossings.
+func publishedTable(crossings string, links bool) (t report.Table, err error) {
 	least, most := parseRange(crossings)
 	if links {
 		if least > most || least < parts.MinLinkCrossings || most > parts.MaxLinkCrossings {
 			return t, fmt.Errorf("--crossings %q: for links, want a number or a range within %d-%d", crossings, parts.MinLinkCrossings, parts.MaxLinkCrossings)
 		}
-		err = r.addLinks(&t, least, most)
+		err = addLinks(&t, least, most)
 		return t, err
 	}
 	if err := knotfile.CheckRange(least, most); err != nil {
 		return t, fmt.Errorf("--crossings %q: %w", crossings, err)
 	}
 	for v, err := range published.Range(least, most) {
-		if err := r.add(&t, publishedRow(v), err); err != nil {
+		if err != nil {
 			return t, err
 		}
+		t.Add(publishedRow(v))
 	}
 	return t, nil
 }
 
-func (r *tableReader) addLinks(t *report.Table, least, most int) error {
+func addLinks(t *report.Table, least, most int) error {
 	const firstRepeat = 12 // the crossings of the first name whose link has an earlier one
 	if most >= firstRepeat {
-		t.Repeats()
+		t.Repeats = true
 	}
 	for link, err := range published.LinkRange(least, most) {
-		row := publishedRow(link.Value)
-		row.Components, row.Genus = link.Components, &outcome.Bounds{Lower: link.UnorientedGenus, Upper: link.UnorientedGenus}
-		if err := r.add(t, row, err); err != nil {
+		if err != nil {
 			return err
 		}
+		row := publishedRow(link.Value)
+		row.Components, row.Genus = link.Components, &outcome.Bounds{Lower: link.UnorientedGenus, Upper: link.UnorientedGenus}
+		t.Add(row)
 	}
 	return nil
 }
 
 func publishedRow(v published.Value) results.Row {
 	return results.Row{Name: v.Name, Bounds: outcome.Bounds{Lower: v.Crosscap, Upper: v.Crosscap}, Status: outcome.Exact, Method: v.Method, Basis: v.Basis}
-}
-
-// add takes one step of a published range: a row, a gap, or an error to return.
-func (r *tableReader) add(t *report.Table, row results.Row, err error) error {
-	if gap, ok := errors.AsType[*published.Gap](err); ok {
-		tell(r.cmd, gap.Error())
-		r.gaps++
-		t.Lacks(gap.First + " to " + gap.Last)
-		return nil
-	}
-	if err == nil {
-		t.Add(row)
-	}
-	return err
 }
 
 // outcome returns the error that ends a command with exitFinding, or nil.
@@ -157,8 +144,6 @@ func (r *tableReader) outcome(conflicts int) error {
 		return findingf("%s with KnotInfo", prose.Plural(conflicts, "conflict"))
 	case r.faults > 0:
 		return findingf("%s could not be read", prose.Plural(r.faults, "row"))
-	case r.gaps > 0:
-		return findingf("the table is incomplete; 'crosscap run' computes the values that it lacks")
 	}
 	return nil
 }

@@ -100,7 +100,7 @@ func (t Table) widest() int {
 }
 
 func (t Table) caption() string {
-	caption := strings.ReplaceAll(t.summary(), "_", `\_`)
+	caption := t.summary()
 	if t.Links {
 		caption += ` $C$ is the crosscap number, $\Gamma$ the unoriented genus, and $k$ the number of components.`
 	}

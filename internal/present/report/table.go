@@ -19,12 +19,12 @@ import (
 type Table struct {
 	// Links asks for the columns of components and of the unoriented genus.
 	Links bool
+	// Repeats puts into the caption that the links are not all different.
+	Repeats bool
 
 	entries  []entry
 	classes  map[class]*class
 	compared bool
-	lacking  []string
-	repeats  bool
 }
 
 type entry struct {
@@ -89,13 +89,6 @@ func (t *Table) shared(c class) *class {
 	}
 	return known
 }
-
-// Lacks puts into the table's caption some knots that have no value yet, such as
-// "16n_1 to 16n_25000".
-func (t *Table) Lacks(span string) { t.lacking = append(t.lacking, span) }
-
-// Repeats puts into the table's caption that its links are not all different.
-func (t *Table) Repeats() { t.repeats = true }
 
 // Len returns the number of rows.
 func (t Table) Len() int { return len(t.entries) }
@@ -171,16 +164,13 @@ func (t Table) count(match func(entry) bool) int {
 	return n
 }
 
-// summary describes the table in plain sentences, in which only a name needs escaping.
+// summary describes the table in plain sentences, which need no escaping.
 func (t Table) summary() string {
 	var b strings.Builder
 	noun, _ := t.noun()
 	fmt.Fprintf(&b, "Crosscap numbers of %s, %d exact.", prose.Plural(len(t.entries), noun), t.count(entry.IsExact))
-	if t.repeats {
+	if t.Repeats {
 		b.WriteString(" Some links stand in the table under more than one name.")
-	}
-	if len(t.lacking) > 0 {
-		fmt.Fprintf(&b, " Not yet computed: %s.", strings.Join(t.lacking, ", "))
 	}
 	if t.compared {
 		fmt.Fprintf(&b, " Against KnotInfo: %d new, %d narrowed, %d in conflict.",

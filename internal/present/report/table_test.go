@@ -120,13 +120,6 @@ func TestKnotInfoLayoutSpellsEveryNameItsWay(t *testing.T) {
 	wantAll(t, render(t, madeUp(3, "Knot[8,19]", "K16n1234", "14a_19537").KnotInfo), "\n8_19,8,N,10", "\n16n_1234,16,N,10", "\n14a_19537,14,,10")
 }
 
-func TestACaptionNamesWhatIsLacking(t *testing.T) {
-	var table Table
-	table.Lacks("16n_1 to 16n_9")
-	wantAll(t, render(t, table.Markdown)+render(t, table.HTML), "0 exact. Not yet computed: 16n_1 to 16n_9.\n", "16n_1 to 16n_9.</p>")
-	wantAll(t, render(t, func(w io.Writer) error { return table.LaTeX(w, LaTeXOptions{}) }), `16n\_1 to 16n\_9.`)
-}
-
 func TestALongDiffIsWhole(t *testing.T) {
 	for _, n := range []int{0, 9000} {
 		var table Table
