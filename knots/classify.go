@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"crosscap/data"
+	"crosscap/internal/arith/integer"
 )
 
 // Two-bridge knots were classified by Schubert: up to mirror image, p/q and
@@ -74,10 +75,7 @@ func twoBridgeForm(whole int, parts []fraction) string {
 
 // inverse returns the x from 0 to m-1 with ax = 1 modulo m, for a coprime to m.
 func inverse(a, m int) int {
-	x, next := 0, 1
-	for r, s := m, a; s != 0; {
-		x, next, r, s = next, x-r/s*next, s, r%s
-	}
+	_, x, _ := integer.Bezout(a, m)
 	return (x%m + m) % m
 }
 

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"crosscap/internal/arith/integer"
 )
 
 // A Montesinos knot is the closure of a sum of rational tangles, each given by
@@ -123,7 +125,7 @@ func twoBridge(p, q int) summand {
 	if p < 0 {
 		p, q = -p, -q
 	}
-	if gcd(p, q) != 1 {
+	if integer.GCD(p, q) != 1 {
 		return refusal{fmt.Errorf("%d/%d is not in its lowest terms", p, q)}
 	}
 	f := fraction{p, max(abs(q)%max(p, 1), 1)} // only q modulo p matters
@@ -196,7 +198,7 @@ func readFractions(text string) ([]fraction, error) {
 		switch {
 		case errAbove != nil || errBelow != nil:
 			return nil, fmt.Errorf("%s is not a fraction such as -2/3", quote(word))
-		case gcd(num, den) != 1:
+		case integer.GCD(num, den) != 1:
 			return nil, fmt.Errorf("%s is not in its lowest terms", word)
 		case len(fractions) == MaxCrossings:
 			return nil, fmt.Errorf("%w: the limit is %d crossings", ErrTooLarge, MaxCrossings)

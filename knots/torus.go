@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+
+	"crosscap/internal/arith/integer"
 )
 
 // A torusName is T(p,q).
@@ -42,7 +44,7 @@ func (t torusName) identity() identity {
 	case s.p == 1:
 		return identity{name: unknot}
 	default:
-		return identity{cmp.Or(tabulatedTori[s], s.String()), t.isLeftHanded(), gcd(s.p, s.q) > 1}
+		return identity{cmp.Or(tabulatedTori[s], s.String()), t.isLeftHanded(), integer.GCD(s.p, s.q) > 1}
 	}
 }
 
@@ -50,7 +52,7 @@ func (t torusName) identity() identity {
 func (t torusName) knot(r reader) (Knot, error) {
 	k := Knot{Diagram: &Diagram{}, Name: t.String()}
 	strands, turns := t.standard().p, t.standard().q
-	switch components := gcd(strands, turns); {
+	switch components := integer.GCD(strands, turns); {
 	case components == 0:
 		return Knot{}, errors.New("p and q cannot both be 0")
 	case components > 1 && !r.links:
@@ -73,11 +75,4 @@ func (t torusName) knot(r reader) (Knot, error) {
 	var err error
 	k.Diagram, err = closeBraid(raise(turn, turns), strands)
 	return k, err
-}
-
-func gcd(a, b int) int {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return abs(a)
 }

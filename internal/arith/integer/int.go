@@ -106,11 +106,7 @@ func (x Int) GCD(y Int) Int {
 	if x.large != nil || y.large != nil {
 		return apply(func(z, x, y *big.Int) *big.Int { return z.GCD(nil, nil, x, y) }, x, y)
 	}
-	a, b := x.small, y.small
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return Int{small: max(a, -a)}
+	return Int{small: GCD(x.small, y.small)}
 }
 
 // Cmp returns -1, 0 or 1 as x is less than, equal to or greater than y.

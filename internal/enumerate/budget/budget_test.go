@@ -37,11 +37,11 @@ func TestEverySpanningSurfaceIsAffordable(t *testing.T) {
 			continue
 		}
 		var face normal.Face // a random one that holds the surface
-		euler, support := int32(0), make([]uint64, Words(tri.Size()))
+		euler, support := int32(0), make(normal.Support, normal.SupportWords(tri.Size()))
 		for j, x := range row {
 			euler += int32(x * p.Euler[j])
 			if quad := normal.QuadOfColumn(j); x > 0 && quad >= 0 {
-				Add(support, quad)
+				support.Add(quad)
 				if r.IntN(4) == 0 {
 					face = face.With(j)
 				}

@@ -177,7 +177,7 @@ func (a *adder) holds(s *vector) bool {
 
 func (a *adder) add(ctx context.Context, p pairing) error {
 	for _, x := range p.positive {
-		banned := forbidden(x.quads[0])
+		banned := normal.Conflicts(x.quads[0])
 		for start, quads := 0, p.negative.quads; start < len(quads); start += 64 {
 			if start&0x3ff == 0x3c0 && ctx.Err() != nil {
 				return ctx.Err()

@@ -14,7 +14,7 @@ type vector struct {
 	degree  int64   // the sum of the entries; at most maxDegree, so no entry overflows
 	hash    uint64  // linear in the entries
 	outline outline
-	quads   []uint64 // bit 3t+j for quadrilateral j of tetrahedron t; 21 tetrahedra to a word
+	quads   normal.Support
 
 	// For the equation in hand: its value here, and for a vector made as a sum,
 	// the size of its value at the summand on the same side.
@@ -48,15 +48,9 @@ func (o *outline) plus(p *outline) outline {
 	return outline{o[0] | p[0], o[1] | p[1], o[2] | p[2] | o[0]&p[0], o[3] | p[3] | o[1]&p[1]}
 }
 
-// forbidden returns the quadrilaterals that may not be added to a word of quads.
-func forbidden(quads uint64) uint64 {
-	const firstType = 0o111111111111111111111
-	return (quads | quads>>1 | quads>>2) & firstType * 7 &^ quads
-}
-
 func compatible(x, y *vector) bool {
 	for k, quads := range x.quads {
-		if forbidden(quads)&y.quads[k] != 0 {
+		if normal.Conflicts(quads)&y.quads[k] != 0 {
 			return false
 		}
 	}
@@ -71,13 +65,13 @@ func unitVectors(tetrahedra int, c normal.Coordinates) []*vector {
 		hash = (hash ^ hash>>29) * 0x9e3779b97f4a7c15
 		v := &vector{
 			entries: make([]int32, (len(basis)+lanes-1)/lanes*lanes),
-			degree:  1, hash: hash, quads: make([]uint64, (tetrahedra+20)/21),
+			degree:  1, hash: hash, quads: make(normal.Support, normal.SupportWords(tetrahedra)),
 		}
 		v.entries[j] = 1
 		v.outline = outlineOf(v.entries)
 		tet := j / c.PerTetrahedron()
 		if quad := j - c.QuadColumn(tet, 0); quad >= 0 {
-			v.quads[tet/21] = 1 << (3*(tet%21) + quad)
+			v.quads.Add(3*tet + quad)
 		}
 		basis[j] = v
 	}

@@ -16,20 +16,20 @@ import (
 type purse struct {
 	*budget.Budget
 	words    int
-	supports []uint64 // of each ray, as the budget lays them out
+	supports normal.Support // of one ray after another
 }
 
 func newPurse(b *budget.Budget, blocks []block, vertices *normal.Vectors) *purse {
 	if b == nil {
 		return nil
 	}
-	p := &purse{Budget: b, words: budget.Words(vertices.Columns() / normal.Standard.PerTetrahedron())}
-	p.supports = make([]uint64, p.words*vertices.Len())
+	p := &purse{Budget: b, words: normal.SupportWords(vertices.Columns() / normal.Standard.PerTetrahedron())}
+	p.supports = make(normal.Support, p.words*vertices.Len())
 	for k, block := range blocks {
 		for ray, quads := range block.quads {
 			for j, word := range quads {
 				for ; word != 0; word &= word - 1 {
-					budget.Add(p.support(int32(ray)), 3*(64*k+bits.TrailingZeros64(word))+j)
+					p.support(int32(ray)).Add(3*(64*k+bits.TrailingZeros64(word)) + j)
 				}
 			}
 		}
@@ -37,49 +37,37 @@ func newPurse(b *budget.Budget, blocks []block, vertices *normal.Vectors) *purse
 	return p
 }
 
-func (p *purse) support(ray int32) []uint64 { return p.supports[int(ray)*p.words:][:p.words] }
+func (p *purse) support(ray int32) normal.Support { return p.supports[int(ray)*p.words:][:p.words] }
 
-// requiredSupport returns two supports, the first of the quadrilaterals that a branch
-// requires and the second empty. They last until the next call.
-func (t *tree) requiredSupport(b branch) (required, spare []uint64) {
-	words := t.purse.words
-	t.scratch = append(t.scratch[:0], make([]uint64, 2*words)...)
+// payRequired returns what is spent on the quadrilaterals that a branch requires, and whether
+// that is within the limits. It leaves them in t.bought.
+func (t *tree) payRequired(b branch) (spent budget.Spent, ok bool) {
+	clear(t.bought)
 	for _, quad := range b.required {
-		budget.Add(t.scratch, int(quad))
+		t.bought.Add(int(quad))
 	}
-	return t.scratch[:words], t.scratch[words:]
+	spent = t.purse.Start()
+	ok = t.purse.Spend(&spent, t.bought) < 0
+	return spent, ok
+}
+
+// tooDear returns a quadrilateral by which some rays together pass the limits, after what
+// payRequired has spent, or -1.
+func (t *tree) tooDear(spent budget.Spent, rays ...int32) int {
+	clear(t.extra)
+	for _, ray := range rays {
+		for w, word := range t.purse.support(ray) {
+			t.extra[w] |= word &^ t.bought[w]
+		}
+	}
+	return t.purse.Spend(&spent, t.extra)
 }
 
 // affordable removes the rays that cannot be had beside what the branch requires.
 func (t *tree) affordable(b branch) []int32 {
-	required, extra := t.requiredSupport(b)
-	base := t.purse.Start()
-	if !t.purse.Spend(&base, required) {
+	spent, ok := t.payRequired(b)
+	if !ok {
 		return nil
 	}
-	return slices.DeleteFunc(b.rays, func(ray int32) bool {
-		for w, word := range t.purse.support(ray) {
-			extra[w] = word &^ required[w]
-		}
-		spent := base
-		return !t.purse.Spend(&spent, extra)
-	})
-}
-
-// dearest returns the quadrilateral on which to split some compatible rays, or -1 if
-// they can all be afforded together.
-func (t *tree) dearest(b branch) int {
-	optional, used := t.requiredSupport(b)
-	for _, ray := range b.rays {
-		for w, word := range t.purse.support(ray) {
-			used[w] |= word
-		}
-	}
-	if t.purse.Affords(used) {
-		return -1
-	}
-	for w, word := range used {
-		optional[w] = word &^ optional[w]
-	}
-	return t.purse.Dearest(optional, used)
+	return slices.DeleteFunc(b.rays, func(ray int32) bool { return t.tooDear(spent, ray) >= 0 })
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"crosscap/internal/enumerate/normal"
 	"crosscap/internal/work/hugepage"
 )
 
@@ -29,7 +30,9 @@ type tree struct {
 	leaves
 	blocks []block
 	goal
-	purse *purse // nil without a budget
+
+	purse         *purse         // nil without a budget
+	bought, extra normal.Support // scratch for it
 
 	postponeBelow int // a branch with fewer rays is put in postponed, not walked
 	postponed     []branch
@@ -38,15 +41,18 @@ type tree struct {
 	required []pattern // those that it requires
 	stack    []int32   // holds the lists of the branches being walked
 	arena    []int32   // holds the lists of the cells
-	scratch  []uint64
-	effort   int // rays looked at since the context was last polled
+	effort   int       // rays looked at since the context was last polled
 }
 
 func newTree(blocks []block, g goal, purse *purse) *tree {
-	return &tree{
+	t := &tree{
 		blocks: blocks, goal: g, purse: purse,
 		used: make([]pattern, len(blocks)), required: make([]pattern, len(blocks)),
 	}
+	if purse != nil {
+		t.bought, t.extra = make(normal.Support, purse.words), make(normal.Support, purse.words)
+	}
+	return t
 }
 
 // descend collects the cells below a branch.
@@ -114,7 +120,8 @@ func (t *tree) walk(ctx context.Context, b branch) error {
 func (t *tree) finish(ctx context.Context, b branch) error {
 	quad := -1
 	if t.purse != nil {
-		quad = t.dearest(b)
+		spent, _ := t.payRequired(b) // walk has seen that it is within the limits
+		quad = t.tooDear(spent, b.rays...)
 	}
 	if quad < 0 {
 		t.addCell(b)

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"crosscap/internal/arith/bitmap"
 	"crosscap/internal/work/hugepage"
 )
 
@@ -12,8 +13,8 @@ import (
 // all proportional, and no two classes meet.
 type face struct {
 	rays    []int32
-	support mask
-	classes []uint64 // a mask for each facet
+	support bitmap.Set
+	classes []uint64 // a set for each facet
 	facets  int
 	entered bool // the search is inside it
 
@@ -22,7 +23,7 @@ type face struct {
 	heights []int64
 }
 
-func (f *face) class(k int) mask { return f.classes[k*len(f.support):][:len(f.support)] }
+func (f *face) class(k int) bitmap.Set { return f.classes[k*len(f.support):][:len(f.support)] }
 
 // lattice builds faces as the search comes to them. Many states, in one cell and in
 // its neighbours, come to the same face, so it keeps the latest in a table indexed
@@ -32,7 +33,7 @@ type lattice struct {
 	arithmetic arithmetic
 	recent     []*face // its length is a power of two
 
-	shared, class, pending, common mask // scratch
+	shared, class, pending, common bitmap.Set // scratch
 }
 
 // keptFaces bounds a worker's table of faces.
@@ -42,7 +43,7 @@ func newLattice(rays *rayTable) lattice {
 	w := rays.words
 	return lattice{
 		rays: rays, recent: make([]*face, min(keptFaces, 1<<bits.Len(uint(rays.vectors.Len()/4)))),
-		shared: make(mask, w), class: make(mask, w), pending: make(mask, w), common: make(mask, w),
+		shared: make(bitmap.Set, w), class: make(bitmap.Set, w), pending: make(bitmap.Set, w), common: make(bitmap.Set, w),
 	}
 }
 
@@ -50,7 +51,7 @@ func newLattice(rays *rayTable) lattice {
 // is marked as entered.
 func (l *lattice) facet(f *face, k int) *face {
 	support := l.class
-	support.setDifference(f.support, f.class(k))
+	support.SetDifference(f.support, f.class(k))
 	var hash uint64
 	for _, word := range support {
 		high, low := bits.Mul64(hash^word, 0x9e3779b97f4a7c15)
@@ -62,7 +63,7 @@ func (l *lattice) facet(f *face, k int) *face {
 	case g != nil && slices.Equal(g.support, support):
 		return g
 	case g == nil || g.entered || cap(g.heights) > 256+4*len(f.heights):
-		g = &face{support: make(mask, len(support))}
+		g = &face{support: make(bitmap.Set, len(support))}
 		*slot = g
 	}
 	g.rays = hugepage.Grow(g.rays[:0], len(f.rays))
@@ -79,11 +80,11 @@ func (l *lattice) facet(f *face, k int) *face {
 // findSupport sets f.support, and l.shared to the coordinates in which two rays
 // or more are not zero.
 func (l *lattice) findSupport(f *face) {
-	masks, stride := l.rays.masks, 2*l.rays.words
+	sets, stride := l.rays.sets, 2*l.rays.words
 	for k := range f.support {
 		var once, twice uint64
 		for _, ray := range f.rays {
-			word := masks[int(ray)*stride+k]
+			word := sets[int(ray)*stride+k]
 			twice |= once & word
 			once |= word
 		}
@@ -96,15 +97,15 @@ func (l *lattice) findSupport(f *face) {
 // of the rest, which so has all the other fundamental points. It reports whether
 // what is left can hold a fundamental point, other than a ray, that has the
 // required coordinates. If so, f is as findSupport leaves it.
-func (l *lattice) peel(f *face, required mask) bool {
+func (l *lattice) peel(f *face, required bitmap.Set) bool {
 	for len(f.rays) > 1 {
 		l.findSupport(f)
-		if !required.within(f.support) {
+		if !required.Within(f.support) {
 			return false
 		}
 		kept := f.rays[:0]
 		for _, ray := range f.rays {
-			if l.rays.ones(ray).within(l.shared) {
+			if l.rays.ones(ray).Within(l.shared) {
 				kept = append(kept, ray)
 			}
 		}
@@ -122,27 +123,27 @@ func (l *lattice) findFacets(f *face) {
 	// A coordinate is pending until a facet is known that holds all its zeros.
 	copy(l.pending, f.support)
 	for _, ray := range f.rays {
-		if support := l.rays.support(ray); !support.within(l.shared) {
-			l.class.setDifference(support, l.shared) // the facet of all the other rays
+		if support := l.rays.support(ray); !support.Within(l.shared) {
+			l.class.SetDifference(support, l.shared) // the facet of all the other rays
 			l.addFacet(f)
-			l.pending.setDifference(l.pending, support)
+			l.pending.Subtract(support)
 		}
 	}
-	for j := l.pending.first(); j >= 0; j = l.pending.first() {
+	for j := l.pending.First(); j >= 0; j = l.pending.First() {
 		l.growFacet(f, j)
 		l.addFacet(f)
-		l.pending.setDifference(l.pending, l.common)
+		l.pending.Subtract(l.common)
 	}
 
 	f.heights = hugepage.Grow(f.heights[:0], len(f.rays)*f.facets)[:len(f.rays)*f.facets]
 	for k := range f.facets {
 		class := f.class(k)
-		j := class.first()
+		j := class.First()
 		for i, ray := range f.rays {
 			var height int64
 			switch {
-			case !l.rays.support(ray).has(j):
-			case class.meets(l.rays.ones(ray)):
+			case !l.rays.support(ray).Has(j):
+			case class.Meets(l.rays.ones(ray)):
 				height = 1
 			default:
 				height = l.arithmetic.height(ray, class)
@@ -164,23 +165,23 @@ func (l *lattice) addFacet(f *face) {
 // in l.common the coordinates that are zero nowhere outside the facet.
 func (l *lattice) growFacet(f *face, j int) {
 	class, common := l.class, l.common
-	masks, stride := l.rays.masks, 2*l.rays.words
+	sets, stride := l.rays.sets, 2*l.rays.words
 	for k, word := range f.support {
 		common[k] = word
 		for _, ray := range f.rays {
 			at := int(ray) * stride
-			word &^= masks[at+k] & (masks[at+j>>6]>>(j&63)&1 - 1)
+			word &^= sets[at+k] & (sets[at+j>>6]>>(j&63)&1 - 1)
 		}
 		class[k] = word
 	}
 	for _, ray := range f.rays {
 		support := l.rays.support(ray)
 		switch {
-		case !support.has(j):
-		case class.within(support):
-			common.setIntersection(common, support)
+		case !support.Has(j):
+		case class.Within(support):
+			common.Intersect(support)
 		default:
-			class.setDifference(class, support)
+			class.Subtract(support)
 		}
 	}
 }

@@ -66,7 +66,7 @@ func wideOthers(t *testing.T, v *normal.Vectors, cells []faces.Cell, weight []in
 	rays, err := newRayTable(t.Context(), v, crew.Options{})
 	s := newSearch(rays, weight, true)
 	for _, cell := range cells {
-		err = errors.Join(err, s.solveWith(t.Context(), newWide(rays, true), cell))
+		err = errors.Join(err, s.solveWith(t.Context(), newWide(rays), cell))
 	}
 	if err != nil {
 		t.Fatal(err)

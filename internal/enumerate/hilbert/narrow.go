@@ -2,9 +2,10 @@ package hilbert
 
 import (
 	"cmp"
-	"context"
 	"slices"
 
+	"crosscap/internal/arith/bitmap"
+	"crosscap/internal/arith/integer"
 	"crosscap/internal/arith/kernel"
 	"crosscap/internal/enumerate/normal"
 )
@@ -15,14 +16,11 @@ import (
 type narrow struct {
 	rays   *rayTable
 	points []*narrowPoint
-	keep   bool // whether harvest will need whole vectors
 
 	face     *face
 	compared []int   // a coordinate of each facet; empty until first needed
 	bound    []int32 // what dominates last compared with
 	known    pointSet
-	wanted   []int           // indices of known points
-	vectors  *normal.Vectors // of the wanted points
 }
 
 type narrowPoint struct {
@@ -35,8 +33,8 @@ type narrowPoint struct {
 	offset, height int64
 }
 
-func newNarrow(rays *rayTable, keep bool) *narrow {
-	a := &narrow{rays: rays, keep: keep, vectors: normal.NewVectors(rays.vectors.Columns())}
+func newNarrow(rays *rayTable) *narrow {
+	a := &narrow{rays: rays}
 	a.addPoint()
 	return a
 }
@@ -49,12 +47,12 @@ func (a *narrow) addPoint() {
 	}})
 }
 
-func (a *narrow) height(ray int32, class mask) int64 {
+func (a *narrow) height(ray int32, class bitmap.Set) int64 {
 	row := a.rays.row(ray)
-	var g uint32
-	for j := range class.all {
-		if x := uint32(row[j]); x != g {
-			g = gcd(x, g)
+	var g int32
+	for j := range class.All {
+		if x := int32(row[j]); x != g {
+			g = integer.GCD(x, g)
 			if g == 1 {
 				break
 			}
@@ -63,33 +61,12 @@ func (a *narrow) height(ray int32, class mask) int64 {
 	return int64(g)
 }
 
-func gcd(a, b uint32) uint32 {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return a
-}
-
-// bezout returns g = gcd(a, b) = s×a + t×b, with |s| and |t| at most max(a, b).
-func bezout(a, b int32) (g, s, t int32) {
-	s, t, u, v := 1, 0, int32(0), int32(1)
-	for b != 0 {
-		q := a / b
-		a, b, s, t, u, v = b, a-q*b, u, v, s-q*u, t-q*v
-	}
-	return a, s, t
-}
-
-func (a *narrow) begin(f *face) {
-	a.face, a.compared = f, a.compared[:0]
-	a.wanted = a.wanted[:0]
-	a.vectors.Clear()
-}
+func (a *narrow) begin(f *face) { a.face, a.compared = f, a.compared[:0] }
 
 // learnRays does the work that begin puts off, as most cells never need it.
 func (a *narrow) learnRays() {
 	for k := range a.face.facets {
-		a.compared = append(a.compared, a.face.class(k).first())
+		a.compared = append(a.compared, a.face.class(k).First())
 	}
 	a.bound = slices.Grow(a.bound[:0], len(a.compared))[:len(a.compared)]
 	a.known.reset(len(a.compared))
@@ -105,36 +82,36 @@ func (a *narrow) learnRays() {
 // cancel puts a point in lowest terms, and makes its bound exact. The denominator is
 // otherwise the product of the heights on the way, which is often far more than it needs.
 func (x *narrowPoint) cancel() {
-	g := uint32(x.denominator)
+	g := int32(x.denominator)
 	for j := 0; j < len(x.Numerator) && g > 1; j++ {
-		g = gcd(uint32(x.Numerator[j]), g)
+		g = integer.GCD(x.Numerator[j], g)
 	}
 	x.denominator, x.largest = x.denominator/int64(g), 0
 	for j := range x.Numerator {
-		x.Numerator[j] /= int32(g)
+		x.Numerator[j] /= g
 		x.largest = max(x.largest, int64(x.Numerator[j]))
 	}
 }
 
 // aim combines the congruences λ×ray[j] ≡ -p[j] (mod 1) into one for λ×height.
-func (a *narrow) aim(p int, ray int32, class mask, height int64) {
+func (a *narrow) aim(p int, ray int32, class bitmap.Set, height int64) {
 	from, row := a.points[p], a.rays.row(ray)
 	from.ray, from.height, from.offset = ray, height, 0
 	if height*(from.largest+from.denominator*int64(a.rays.largest[ray])) >= absent-1 {
 		from.cancel()
 	}
-	if !class.meets(from.Fractional) {
+	if !class.Meets(from.Fractional) {
 		return
 	}
 	var g int32
 	var sum int64 // reduced below 2^31, then multiplied by less than 2^16
-	for j := range class.all {
+	for j := range class.All {
 		if x := int32(row[j]); int64(x) == height {
 			sum = int64(from.Numerator[j] % int32(from.denominator))
 			break
 		} else if g == 0 || x%g != 0 {
 			var s, t int32
-			g, s, t = bezout(g, x)
+			g, s, t = integer.Bezout(g, x)
 			sum = (int64(s)*sum + int64(t)*int64(from.Numerator[j])) % from.denominator
 			if int64(g) == height {
 				break
@@ -167,10 +144,10 @@ func (a *narrow) advance(p int, k int64) error {
 	return nil
 }
 
-func (a *narrow) fractional(p int) mask { return a.points[p].Fractional }
+func (a *narrow) fractional(p int) bitmap.Set { return a.points[p].Fractional }
 
-func (a *narrow) isPositive(p int, coordinates mask) bool {
-	for j := range coordinates.all {
+func (a *narrow) isPositive(p int, coordinates bitmap.Set) bool {
+	for j := range coordinates.All {
 		if a.points[p].Numerator[j] == 0 {
 			return false
 		}
@@ -186,7 +163,7 @@ func (a *narrow) compareWeight(p int, columns []int) int {
 	return cmp.Compare(sum, a.points[p].denominator)
 }
 
-func (a *narrow) dominates(p int, strict mask) bool {
+func (a *narrow) dominates(p int, strict bitmap.Set) bool {
 	if len(a.compared) == 0 {
 		a.learnRays()
 	}
@@ -194,35 +171,19 @@ func (a *narrow) dominates(p int, strict mask) bool {
 	for k, j := range a.compared {
 		a.bound[k] = point.Floor[j] + int32((point.Fractional[j>>6]|strict[j>>6])>>(j&63)&1)
 	}
-	if a.known.grade >= 0 && mask(point.Fractional).isEmpty() && strict.isEmpty() { // a candidate
+	if a.known.grade >= 0 && bitmap.Set(point.Fractional).IsEmpty() && strict.IsEmpty() { // a candidate
 		return a.known.reduces(a.bound)
 	}
 	return a.known.anyAtMost(a.bound)
 }
 
-func (a *narrow) record(p int, wanted bool) {
-	if wanted {
-		a.wanted = append(a.wanted, a.known.size)
-		if a.keep {
-			normal.Append(a.vectors, a.points[p].Floor[:a.vectors.Columns()])
-		}
-	}
+func (a *narrow) record(int) int {
 	a.known.add(a.bound)
+	return a.known.size - 1
 }
 
-func (a *narrow) harvest(ctx context.Context, out *normal.Pile) (int, error) {
-	count := 0
-	for n, i := range a.wanted {
-		if n&0xff == 0xff && ctx.Err() != nil {
-			return 0, ctx.Err()
-		}
-		if a.known.isReducible(i, a.bound) {
-			continue
-		}
-		count++
-		if out != nil {
-			out.Top().AppendRow(a.vectors, n)
-		}
-	}
-	return count, nil
+func (a *narrow) isReducible(known int) bool { return a.known.isReducible(known, a.bound) }
+
+func (a *narrow) appendPoint(to *normal.Vectors, p int) {
+	normal.Append(to, a.points[p].Floor[:to.Columns()])
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 
+	"crosscap/internal/arith/bitmap"
 	"crosscap/internal/arith/kernel"
 	"crosscap/internal/enumerate/normal"
 	"crosscap/internal/work/crew"
@@ -14,10 +15,10 @@ import (
 // built it is shared by all workers.
 type rayTable struct {
 	vectors *normal.Vectors
-	words   int // in a mask
+	words   int // in a set
 	stride  int // entries in a row, padded for the kernels
 
-	masks   []uint64 // for each ray, where it is not 0 and then where it is 1
+	sets    []uint64 // for each ray, where it is not 0 and then where it is 1
 	entries []uint16
 	largest []int32 // each ray's largest entry, or tooWide if its row is not valid
 }
@@ -28,11 +29,11 @@ func newRayTable(ctx context.Context, vertices *normal.Vectors, opts crew.Option
 	n := vertices.Len()
 	t := &rayTable{
 		vectors: vertices,
-		words:   (vertices.Columns() + 63) / 64,
+		words:   bitmap.Words(vertices.Columns()),
 		stride:  (vertices.Columns() + kernel.LatticeLanes - 1) / kernel.LatticeLanes * kernel.LatticeLanes,
 		largest: make([]int32, n),
 	}
-	t.masks, t.entries = hugepage.Make[uint64](2*t.words*n), hugepage.Make[uint16](t.stride*n)
+	t.sets, t.entries = hugepage.Make[uint64](2*t.words*n), hugepage.Make[uint16](t.stride*n)
 	const batch = 4096
 	opts.Progress = nil
 	return t, opts.Each(ctx, "", (n+batch-1)/batch, func(_ context.Context, _, task int) error {
@@ -50,7 +51,7 @@ func (t *rayTable) read(ray int32) {
 		t.vectors.Support(int(ray), support)
 		for j, x := range t.vectors.BigRow(int(ray)) {
 			if x.BitLen() == 1 {
-				ones.add(j)
+				ones.Add(j)
 			}
 		}
 		return
@@ -70,6 +71,6 @@ func (t *rayTable) read(ray int32) {
 
 func (t *rayTable) row(ray int32) []uint16 { return t.entries[int(ray)*t.stride:][:t.stride] }
 
-func (t *rayTable) support(ray int32) mask { return t.masks[2*int(ray)*t.words:][:t.words] }
+func (t *rayTable) support(ray int32) bitmap.Set { return t.sets[2*int(ray)*t.words:][:t.words] }
 
-func (t *rayTable) ones(ray int32) mask { return t.masks[(2*int(ray)+1)*t.words:][:t.words] }
+func (t *rayTable) ones(ray int32) bitmap.Set { return t.sets[(2*int(ray)+1)*t.words:][:t.words] }

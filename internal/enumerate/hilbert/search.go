@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"crosscap/internal/arith/bitmap"
 	"crosscap/internal/enumerate/faces"
 	"crosscap/internal/enumerate/normal"
 )
@@ -19,24 +20,27 @@ type search struct {
 	count  int
 
 	root           face // of the cell
-	required, none mask
+	required, none bitmap.Set
 	probing        bool    // whether to stop at the first wanted candidate
 	levels         []level // by depth of recursion
 	effort         int     // since the context was last polled
+
+	wanted  []int           // the candidates that belong to the cell, by their numbers as known points
+	vectors *normal.Vectors // those candidates, unless counting
 }
 
-// level holds the masks of one call of visit.
+// level holds the sets of one call of visit.
 type level struct {
-	earlier mask // the classes of the facets that have been tried
-	strict  mask // for the state below
+	earlier bitmap.Set // the classes of the facets that have been tried
+	strict  bitmap.Set // for the state below
 }
 
 var errCandidate = errors.New("the cell holds a candidate")
 
 func newSearch(rays *rayTable, weight []int, keep bool) *search {
 	s := &search{
-		lattice: newLattice(rays), narrow: newNarrow(rays, keep), weight: weight,
-		root: face{support: make(mask, rays.words)}, required: make(mask, rays.words), none: make(mask, rays.words),
+		lattice: newLattice(rays), narrow: newNarrow(rays), weight: weight, vectors: normal.NewVectors(rays.vectors.Columns()),
+		root: face{support: make(bitmap.Set, rays.words)}, required: make(bitmap.Set, rays.words), none: make(bitmap.Set, rays.words),
 	}
 	if keep {
 		s.out = normal.NewPile(rays.vectors.Columns())
@@ -51,7 +55,7 @@ func (s *search) solve(ctx context.Context, cell faces.Cell) error {
 			return err
 		}
 	}
-	return s.solveWith(ctx, newWide(s.rays, s.out != nil), cell)
+	return s.solveWith(ctx, newWide(s.rays), cell)
 }
 
 // solveWith probes the cell for a candidate, which most cells do not have. If it
@@ -60,11 +64,11 @@ func (s *search) solve(ctx context.Context, cell faces.Cell) error {
 func (s *search) solveWith(ctx context.Context, a arithmetic, cell faces.Cell) error {
 	clear(s.required)
 	for _, j := range cell.Required {
-		s.required.add(int(j))
+		s.required.Add(int(j))
 	}
 	f := &s.root
 	f.rays = append(f.rays[:0], cell.Rays...)
-	if !s.peel(f, s.required) || s.isWeightless(f.support, s.none) {
+	if !s.peel(f, s.required) || s.weight != nil && !slices.ContainsFunc(s.weight, f.support.Has) {
 		return nil
 	}
 	s.arithmetic = a
@@ -75,23 +79,50 @@ func (s *search) solveWith(ctx context.Context, a arithmetic, cell faces.Cell) e
 	if err := s.visit(ctx, f, 0, s.required, 0); !errors.Is(err, errCandidate) {
 		return err
 	}
-	s.probing = false
+	s.probing, s.wanted = false, s.wanted[:0]
+	s.vectors.Clear()
 	if err := s.visit(ctx, f, 0, s.none, 0); err != nil {
 		return err
 	}
-	count, err := a.harvest(ctx, s.out)
-	s.count += count
-	return err
+	return s.harvest(ctx)
+}
+
+// record makes point p, a candidate, known.
+func (s *search) record(p int, wanted bool) {
+	known := s.arithmetic.record(p)
+	if wanted {
+		s.wanted = append(s.wanted, known)
+		if s.out != nil {
+			s.arithmetic.appendPoint(s.vectors, p)
+		}
+	}
+}
+
+// harvest takes the wanted candidates that are above no other known point.
+func (s *search) harvest(ctx context.Context) error {
+	for n, known := range s.wanted {
+		if err := s.poll(ctx, 1); err != nil {
+			return err
+		}
+		if s.arithmetic.isReducible(known) {
+			continue
+		}
+		s.count++
+		if s.out != nil {
+			s.out.Top().AppendRow(s.vectors, n)
+		}
+	}
+	return nil
 }
 
 // visit finds the candidates that are point p plus a point of f, which is not
 // zero in the strict coordinates. Point p is integral outside the support of f.
-func (s *search) visit(ctx context.Context, f *face, p int, strict mask, depth int) error {
+func (s *search) visit(ctx context.Context, f *face, p int, strict bitmap.Set, depth int) error {
 	if err := s.poll(ctx, len(f.rays)); err != nil {
 		return err
 	}
 	if depth == len(s.levels) {
-		s.levels = append(s.levels, level{make(mask, len(strict)), make(mask, len(strict))})
+		s.levels = append(s.levels, level{make(bitmap.Set, len(strict)), make(bitmap.Set, len(strict))})
 	}
 	here, fractional := s.levels[depth], s.arithmetic.fractional(p)
 	clear(here.earlier)
@@ -102,10 +133,10 @@ func (s *search) visit(ctx context.Context, f *face, p int, strict mask, depth i
 			continue
 		}
 		class, first := f.class(k), int64(0)
-		if !class.meets(fractional) { // the first λ is 0
+		if !class.Meets(fractional) { // the first λ is 0
 			first = 1
-			here.strict.setUnion(strict, here.earlier)
-			if !class.meets(strict) && (p == 0 || !s.arithmetic.dominates(p, here.strict)) {
+			here.strict.SetUnion(strict, here.earlier)
+			if !class.Meets(strict) && (p == 0 || !s.arithmetic.dominates(p, here.strict)) {
 				if err := s.enter(ctx, f, k, p, depth); err != nil {
 					return err
 				}
@@ -113,14 +144,14 @@ func (s *search) visit(ctx context.Context, f *face, p int, strict mask, depth i
 		}
 		if first < height {
 			// Any λ > 0 pays what is owed in the coordinates of the ray.
-			here.strict.setDifference(strict, s.rays.support(ray))
-			here.strict.setUnion(here.strict, here.earlier)
+			here.strict.SetDifference(strict, s.rays.support(ray))
+			here.strict.SetUnion(here.strict, here.earlier)
 			s.arithmetic.aim(p, ray, class, height)
 			if err := s.climb(ctx, f, k, p, first, height, depth); err != nil {
 				return err
 			}
 		}
-		here.earlier.setUnion(here.earlier, class)
+		here.earlier.SetUnion(here.earlier, class)
 	}
 	return nil
 }
@@ -130,20 +161,11 @@ func (s *search) enter(ctx context.Context, f *face, k, p, depth int) error {
 	if len(f.rays) == 1 || p == 0 && len(f.rays) == 2 { // the origin; or a ray, with nothing added
 		return nil
 	}
-	if s.probing && s.isWeightless(f.support, f.class(k)) && s.arithmetic.compareWeight(p, s.weight) < 0 {
-		return nil
-	}
 	g := s.facet(f, k)
 	g.entered = true
 	err := s.visit(ctx, g, p, s.levels[depth].strict, depth+1)
 	g.entered = false
 	return err
-}
-
-// isWeightless reports whether there is a weight, and it is 0 on every point whose
-// coordinates are among those of a support but not of a class.
-func (s *search) isWeightless(support, class mask) bool {
-	return s.weight != nil && !slices.ContainsFunc(s.weight, func(j int) bool { return support.has(j) && !class.has(j) })
 }
 
 // climb takes the steps from first to height-1 along the ray aimed at from point
@@ -163,16 +185,16 @@ func (s *search) climb(ctx context.Context, f *face, k, p int, first, height int
 			weight = a.compareWeight(p+1, s.weight)
 		}
 		switch {
-		case weight > 0 || fractional.meets(f.class(k)) || a.dominates(p+1, strict):
+		case weight > 0 || fractional.Meets(f.class(k)) || a.dominates(p+1, strict):
 			return nil
-		case !fractional.isEmpty():
+		case !fractional.IsEmpty():
 			if err := s.enter(ctx, f, k, p+1, depth); err != nil {
 				return err
 			}
-		case !strict.isEmpty(): // a lattice point, to which more must be added
+		case !strict.IsEmpty(): // a lattice point, to which more must be added
 			return nil
 		case !s.probing:
-			a.record(p+1, weight == 0 && a.isPositive(p+1, s.required))
+			s.record(p+1, weight == 0 && a.isPositive(p+1, s.required))
 			return nil
 		case weight == 0:
 			return errCandidate
@@ -185,11 +207,11 @@ func (s *search) climb(ctx context.Context, f *face, k, p int, first, height int
 
 // chooseApex returns the ray of f that leads to fewest branches, and its height
 // over each facet. A strict facet saves the branch λ = 0.
-func chooseApex(f *face, fractional, strict mask) (ray int32, heights []int64) {
+func chooseApex(f *face, fractional, strict bitmap.Set) (ray int32, heights []int64) {
 	n := f.facets
 	var saved uint64 // a choice that overlooks facets beyond 64 is still sound
 	for k := range min(n, 64) {
-		if class := f.class(k); class.meets(strict) && !class.meets(fractional) {
+		if class := f.class(k); class.Meets(strict) && !class.Meets(fractional) {
 			saved |= 1 << k
 		}
 	}

@@ -1,10 +1,10 @@
 package hilbert
 
 import (
-	"context"
 	"math/big"
 	"slices"
 
+	"crosscap/internal/arith/bitmap"
 	"crosscap/internal/enumerate/normal"
 )
 
@@ -14,7 +14,6 @@ type wide struct {
 	rays   *rayTable
 	rows   map[int32][]*big.Int // the rays of the present cell that have been read
 	points []*widePoint
-	keep   bool // whether harvest will need whole vectors
 
 	// The known points, in one coordinate of each facet. Those that fit are in a set,
 	// as a face that needs big integers for its fractions may have millions of small points.
@@ -22,31 +21,29 @@ type wide struct {
 	small    pointSet
 	large    [][]*big.Int
 	bound    []int32
-
-	wanted  []wantedPoint
-	vectors *normal.Vectors // of the wanted points
+	places   []place // of each known point
 }
 
 type widePoint struct {
 	numerator, floor []*big.Int
 	denominator      *big.Int
-	fractional       mask
+	fractional       bitmap.Set
 
 	// The aim: λ = offset / (denominator × height).
 	ray            []*big.Int
 	offset, height *big.Int
 }
 
-type wantedPoint struct {
+type place struct {
 	index   int // among the small known points, or the large
 	isLarge bool
 }
 
-func newWide(rays *rayTable, keep bool) *wide {
+func newWide(rays *rayTable) *wide {
 	origin := slices.Repeat([]*big.Int{new(big.Int)}, rays.vectors.Columns())
 	return &wide{
-		rays: rays, rows: map[int32][]*big.Int{}, keep: keep, vectors: normal.NewVectors(len(origin)),
-		points: []*widePoint{{numerator: origin, floor: origin, denominator: big.NewInt(1), fractional: make(mask, rays.words)}},
+		rays: rays, rows: map[int32][]*big.Int{},
+		points: []*widePoint{{numerator: origin, floor: origin, denominator: big.NewInt(1), fractional: make(bitmap.Set, rays.words)}},
 	}
 }
 
@@ -57,9 +54,9 @@ func (a *wide) row(ray int32) []*big.Int {
 	return a.rows[ray]
 }
 
-func (a *wide) height(ray int32, class mask) int64 {
+func (a *wide) height(ray int32, class bitmap.Set) int64 {
 	row, g := a.row(ray), new(big.Int)
-	for j := range class.all {
+	for j := range class.All {
 		g.GCD(nil, nil, g, row[j])
 	}
 	if !g.IsInt64() {
@@ -69,28 +66,28 @@ func (a *wide) height(ray int32, class mask) int64 {
 }
 
 func (a *wide) begin(f *face) {
-	a.compared, a.large, a.wanted, a.bound = nil, nil, nil, make([]int32, f.facets)
+	a.compared, a.large, a.places, a.bound = nil, nil, nil, make([]int32, f.facets)
 	a.small.reset(f.facets)
-	a.vectors.Clear()
 	for k := range f.facets {
-		a.compared = append(a.compared, f.class(k).first())
+		a.compared = append(a.compared, f.class(k).First())
 	}
 	for _, ray := range f.rays {
 		a.learn(a.row(ray))
 	}
 }
 
-func (a *wide) learn(vector []*big.Int) wantedPoint {
+func (a *wide) learn(vector []*big.Int) {
 	short := make([]*big.Int, len(a.compared))
 	for k, j := range a.compared {
 		short[k] = vector[j]
 	}
 	if a.setBound(short) {
 		a.small.add(a.bound)
-		return wantedPoint{a.small.size - 1, false}
+		a.places = append(a.places, place{a.small.size - 1, false})
+		return
 	}
 	a.large = append(a.large, short)
-	return wantedPoint{len(a.large) - 1, true}
+	a.places = append(a.places, place{len(a.large) - 1, true})
 }
 
 // setBound makes a.bound as near to a point as it can be, and reports whether it is equal.
@@ -114,11 +111,11 @@ func (a *wide) anyAtMost(bound []*big.Int, from int) bool {
 	})
 }
 
-func (a *wide) aim(p int, ray int32, class mask, _ int64) {
+func (a *wide) aim(p int, ray int32, class bitmap.Set, _ int64) {
 	from := a.points[p]
 	from.ray, from.offset, from.height = a.row(ray), new(big.Int), new(big.Int)
 	var s, t big.Int
-	for j := range class.all {
+	for j := range class.All {
 		from.height = new(big.Int).GCD(&s, &t, from.height, from.ray[j])
 		from.offset.Sub(s.Mul(&s, from.offset), t.Mul(&t, from.numerator[j]))
 		from.offset.Mod(from.offset, from.denominator)
@@ -129,14 +126,14 @@ func (a *wide) advance(p int, k int64) error {
 	from := a.points[p]
 	times := big.NewInt(k)
 	times.Add(times.Mul(times, from.denominator), from.offset)
-	to := &widePoint{denominator: new(big.Int).Mul(from.denominator, from.height), fractional: make(mask, a.rays.words)}
+	to := &widePoint{denominator: new(big.Int).Mul(from.denominator, from.height), fractional: make(bitmap.Set, a.rays.words)}
 	var rest big.Int
 	for j, entry := range from.ray {
 		x := new(big.Int).Mul(from.numerator[j], from.height)
 		x.Add(x, rest.Mul(times, entry))
 		floor, _ := new(big.Int).QuoRem(x, to.denominator, &rest)
 		if rest.Sign() != 0 {
-			to.fractional.add(j)
+			to.fractional.Add(j)
 		}
 		to.numerator, to.floor = append(to.numerator, x), append(to.floor, floor)
 	}
@@ -144,10 +141,10 @@ func (a *wide) advance(p int, k int64) error {
 	return nil
 }
 
-func (a *wide) fractional(p int) mask { return a.points[p].fractional }
+func (a *wide) fractional(p int) bitmap.Set { return a.points[p].fractional }
 
-func (a *wide) isPositive(p int, coordinates mask) bool {
-	for j := range coordinates.all {
+func (a *wide) isPositive(p int, coordinates bitmap.Set) bool {
+	for j := range coordinates.All {
 		if a.points[p].numerator[j].Sign() == 0 {
 			return false
 		}
@@ -163,40 +160,28 @@ func (a *wide) compareWeight(p int, columns []int) int {
 	return sum.Cmp(a.points[p].denominator)
 }
 
-func (a *wide) dominates(p int, strict mask) bool {
+func (a *wide) dominates(p int, strict bitmap.Set) bool {
 	point, bound := a.points[p], make([]*big.Int, len(a.compared))
 	for k, j := range a.compared {
 		bound[k] = point.floor[j]
-		if point.fractional.has(j) || strict.has(j) {
+		if point.fractional.Has(j) || strict.Has(j) {
 			bound[k] = new(big.Int).Add(bound[k], big.NewInt(1))
 		}
 	}
 	return a.anyAtMost(bound, 0)
 }
 
-func (a *wide) record(p int, wanted bool) {
-	point := a.learn(a.points[p].floor)
-	if wanted {
-		a.wanted = append(a.wanted, point)
-		if a.keep {
-			a.vectors.AppendBig(a.points[p].floor)
-		}
-	}
+func (a *wide) record(p int) int {
+	a.learn(a.points[p].floor)
+	return len(a.places) - 1
 }
 
-func (a *wide) harvest(ctx context.Context, out *normal.Pile) (int, error) {
-	count := 0
-	for n, point := range a.wanted {
-		if err := ctx.Err(); err != nil {
-			return 0, err
-		}
-		if point.isLarge && a.anyAtMost(a.large[point.index], point.index+1) || !point.isLarge && a.small.isReducible(point.index, a.bound) {
-			continue
-		}
-		count++
-		if out != nil {
-			out.Top().AppendRow(a.vectors, n)
-		}
+func (a *wide) isReducible(known int) bool {
+	at := a.places[known]
+	if at.isLarge {
+		return a.anyAtMost(a.large[at.index], at.index+1)
 	}
-	return count, nil
+	return a.small.isReducible(at.index, a.bound)
 }
+
+func (a *wide) appendPoint(to *normal.Vectors, p int) { to.AppendBig(a.points[p].floor) }

@@ -194,6 +194,19 @@ func (v *Vectors) BigRow(i int) []*big.Int {
 	return vector
 }
 
+// AddsUpToOne reports whether the entries of vector i in some columns do. A column may repeat.
+func (v *Vectors) AddsUpToOne(i int, columns []int) bool {
+	row, sum := v.row(i), 0
+	for _, j := range columns {
+		entry := 0 // or, if it is more than 1, some other such number
+		for _, b := range row[j*v.size:][:v.size] {
+			entry = min(entry, 1)<<8 | int(b)
+		}
+		sum += entry
+	}
+	return sum == 1
+}
+
 // Support sets bit j%64 of dst[j/64] where entry j of vector i is not zero, and
 // clears the other bits. The zero set is its complement.
 func (v *Vectors) Support(i int, dst []uint64) {

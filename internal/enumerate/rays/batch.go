@@ -3,6 +3,9 @@ package rays
 import (
 	"math/bits"
 	"slices"
+
+	"crosscap/internal/arith/bitmap"
+	"crosscap/internal/enumerate/normal"
 )
 
 // batch is some queries, which are rays whose partners are sought. Dividing a
@@ -22,7 +25,7 @@ type query struct {
 const sampleSize = 64
 
 // refill makes b the batch of a set of rays.
-func (b *batch) refill(c *cone, rays bitmap) {
+func (b *batch) refill(c *cone, rays bitmap.Set) {
 	var plane []uint64
 	most := -1
 	for p := range c.quadPlanes {
@@ -34,10 +37,10 @@ func (b *batch) refill(c *cone, rays bitmap) {
 			plane, most = c.plane(p), count
 		}
 	}
-	count := rays.count()
+	count := rays.Count()
 	b.queries, b.spare = resized(b.queries, count), resized(b.spare, count)
 	i := 0
-	for ray := range rays.members() {
+	for ray := range rays.All {
 		b.queries[i] = query{plane[ray], uint32(ray)}
 		i++
 	}
@@ -96,7 +99,7 @@ func (b batch) mostDivisive() (shift int, ok bool) {
 		counts.add(b.queries[i*len(b.queries)/sampleSize].quads)
 	}
 	most := 0
-	for q := 0; q < 3*tetsPerWord; q += 3 {
+	for q := 0; q < 3*normal.TetsPerWord; q += 3 {
 		x, y, z := counts.of(q), counts.of(q+1), counts.of(q+2)
 		if pairs := x*y + y*z + z*x; pairs > most {
 			shift, most = q, pairs
@@ -108,7 +111,7 @@ func (b batch) mostDivisive() (shift int, ok bool) {
 // forbidden appends the quadrilaterals that conflict with every query.
 func (b batch) forbidden(words []uint64, c *cone) []uint64 {
 	for p := range c.quadPlanes {
-		all := uint64(quadBits)
+		all := uint64(normal.EveryQuad)
 		for i := 0; i < len(b.queries) && all != 0; i++ {
 			all &= c.forbids(b.queries[i].ray, p)
 		}

@@ -9,12 +9,12 @@ import (
 
 // collect returns the rays of the finished cone.
 func (e *enumerator) collect() (solution, error) {
-	count := e.live.count()
+	count := e.live.Count()
 	if !e.listing {
 		return solution{count: count}, nil
 	}
 	live := make([]uint32, 0, count)
-	for ray := range e.live.members() {
+	for ray := range e.live.All {
 		live = append(live, uint32(ray))
 	}
 

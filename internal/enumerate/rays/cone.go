@@ -4,15 +4,16 @@ import (
 	"errors"
 	"math"
 
+	"crosscap/internal/arith/bitmap"
 	"crosscap/internal/arith/kernel"
-	"crosscap/internal/enumerate/budget"
+	"crosscap/internal/enumerate/normal"
 	"crosscap/internal/work/hugepage"
 )
 
 // cone holds the combinatorics of some rays, as planes: one word of each ray.
 //
-// The first planes have the quadrilaterals in the supports: type j of
-// tetrahedron t is bit 3(t%21)+j of plane t/21. In the second stage the planes of
+// The first planes have the quadrilaterals in the supports, a plane for each
+// word of a [normal.Support]. In the second stage the planes of
 // the positive triangles follow. These are the support planes. The next has each
 // ray's number, which is its row in the table of values, and its position in the
 // whole cone. Only the whole cone goes on to planes of the negative triangles.
@@ -27,10 +28,6 @@ type cone struct {
 }
 
 const (
-	tetsPerWord = budget.QuadsPerWord / 3
-	quadBits    = 1<<(3*tetsPerWord) - 1
-	firstTypes  = quadBits / 7 // type 0 of each tetrahedron
-
 	// spareBit is in no support, as a plane of quadrilaterals leaves it over.
 	spareBit = 1 << 63
 
@@ -40,36 +37,26 @@ const (
 
 var errTooManyRays = errors.New("the enumeration needs more than 2^31 rays at once")
 
-func quadPlanesFor(tets int) int { return budget.Words(tets) }
-
-// quadBit returns where a quadrilateral, numbered 3t+j, is in a support.
-func quadBit(quad int) (plane int, mask uint64) {
-	return quad / (3 * tetsPerWord), 1 << (quad % (3 * tetsPerWord))
-}
-
-// conflicts returns the quadrilaterals that cannot be added to those of a word.
-func conflicts(quads uint64) uint64 { return (quads|quads>>1|quads>>2)&firstTypes*7 ^ quads }
-
 // forbids returns the quadrilaterals of a plane that cannot be added to a query's.
 func (c *cone) forbids(ray uint32, p int) uint64 {
 	if len(c.barred) > 0 {
 		return c.barred[int(ray)*c.quadPlanes+p]
 	}
-	return conflicts(c.words[p*c.stride+int(ray)])
+	return normal.Conflicts(c.words[p*c.stride+int(ray)])
 }
 
 // reset makes c a whole cone of that many undefined rays, with room for more.
 func (c *cone) reset(tets, triangles, size, room int) {
-	c.quadPlanes = quadPlanesFor(tets)
-	c.supportPlanes = c.quadPlanes + wordsFor(triangles)
-	c.planes = c.supportPlanes + 1 + wordsFor(triangles)
+	c.quadPlanes = normal.SupportWords(tets)
+	c.supportPlanes = c.quadPlanes + bitmap.Words(triangles)
+	c.planes = c.supportPlanes + 1 + bitmap.Words(triangles)
 	c.resize(size + room)
 	c.size = size
 }
 
 // strideFor returns an odd multiple of 64, so that the planes do not compete for
 // the same lines of the cache.
-func strideFor(size int) int { return 64 * (wordsFor(size+kernel.RayLanes) | 1) }
+func strideFor(size int) int { return 64 * (bitmap.Words(size+kernel.RayLanes) | 1) }
 
 func (c *cone) resize(size int) {
 	c.size, c.stride = size, strideFor(size)
@@ -114,9 +101,9 @@ func (c *cone) number(from, to int) {
 // quadsOf stores the quadrilateral, numbered 3t+j, that a ray has in each
 // tetrahedron, taking type 0 where it has none.
 func (c *cone) quadsOf(ray int, quads []int32) {
-	for first := 0; first < len(quads); first += tetsPerWord {
-		word := c.words[first/tetsPerWord*c.stride+ray]
-		for tet := first; tet < min(first+tetsPerWord, len(quads)); tet++ {
+	for first := 0; first < len(quads); first += normal.TetsPerWord {
+		word := c.words[first/normal.TetsPerWord*c.stride+ray]
+		for tet := first; tet < min(first+normal.TetsPerWord, len(quads)); tet++ {
 			quads[tet] = int32(3*tet) + int32(word>>1&3)
 			word >>= 3
 		}
@@ -125,7 +112,7 @@ func (c *cone) quadsOf(ray int, quads []int32) {
 
 // keepCompatible removes from a set of rays those that have any of some
 // quadrilaterals.
-func (c *cone) keepCompatible(rays bitmap, forbidden []uint64) {
+func (c *cone) keepCompatible(rays bitmap.Set, forbidden []uint64) {
 	for p, mask := range forbidden {
 		if mask != 0 {
 			kernel.KeepDisjoint(rays, c.plane(p), mask)
@@ -150,10 +137,10 @@ func (c *cone) pick(from *cone, positions []uint32) {
 
 // gather makes c the supports and numbers of the rays of another cone that are
 // in some disjoint sets, one set after another.
-func (c *cone) gather(from *cone, sets ...bitmap) {
+func (c *cone) gather(from *cone, sets ...bitmap.Set) {
 	size := 0
 	for _, set := range sets {
-		size += set.count()
+		size += set.Count()
 	}
 	c.resetAsPart(from, size)
 	for p := range c.planes {

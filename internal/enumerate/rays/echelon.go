@@ -9,6 +9,7 @@ import (
 	"context"
 	"slices"
 
+	"crosscap/internal/arith/integer"
 	"crosscap/internal/enumerate/normal"
 	"crosscap/triangulation"
 )
@@ -110,7 +111,7 @@ func combination(a int, x normal.Equation, b int, y normal.Equation) (sum normal
 	var divisor, largest int64
 	for _, term := range sum {
 		c := int64(term.Coefficient)
-		divisor, largest = gcd(divisor, c), max(largest, c, -c)
+		divisor, largest = integer.GCD(divisor, c), max(largest, c, -c)
 	}
 	for i := range sum {
 		sum[i].Coefficient /= int(divisor)

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"sync"
 
+	"crosscap/internal/arith/bitmap"
 	"crosscap/internal/enumerate/normal"
 	"crosscap/internal/work/crew"
 	"crosscap/triangulation"
@@ -55,7 +56,7 @@ type enumerator struct {
 
 	// Sets of rays: those of the cone, those on each side of the next cut, and
 	// those with a negative triangle.
-	live, positive, negative, unfinished bitmap
+	live, positive, negative, unfinished bitmap.Set
 
 	pairs []pair // that the cut makes into rays
 
@@ -63,7 +64,7 @@ type enumerator struct {
 	scouts []*scout // one for each worker
 	batch  batch
 	groups []batch
-	others bitmap
+	others bitmap.Set
 }
 
 // idle keeps the storage of small enumerations, which would otherwise spend

@@ -5,6 +5,7 @@ import (
 
 	"crosscap/internal/arith/kernel"
 	"crosscap/internal/enumerate/normal"
+	"crosscap/internal/work/hugepage"
 )
 
 // cutByEquations is the first stage. A row holds the number of quadrilaterals in
@@ -42,7 +43,7 @@ func (e *enumerator) cutByEquations(equations []normal.Equation, occurs []bool) 
 		}
 	}
 
-	support := slices.Repeat([]uint64{quadBits}, e.cone.quadPlanes)
+	support := slices.Repeat([]uint64{normal.EveryQuad}, e.cone.quadPlanes)
 	for step := range equations {
 		e.opts.Report(stageEquations, step, len(equations))
 		if err := e.pairAcross(support); err != nil {
@@ -56,7 +57,7 @@ func (e *enumerator) cutByEquations(equations []normal.Equation, occurs []bool) 
 		}
 	}
 	for _, quad := range arrivals[len(equations)] {
-		e.live.add(e.addUnitRay(quad, columns[quad]))
+		e.live.Add(e.addUnitRay(quad, columns[quad]))
 	}
 	e.opts.Report(stageEquations, len(equations), len(equations))
 	return nil
@@ -66,26 +67,20 @@ func (e *enumerator) cutByEquations(equations []normal.Equation, occurs []bool) 
 // this one: the adjacent pairs on opposite sides, and the rays on neither.
 func (e *enumerator) pairAcross(support []uint64) error {
 	smaller, larger := e.positive, e.negative
-	if larger.count() < smaller.count() {
+	if larger.Count() < smaller.Count() {
 		smaller, larger = larger, smaller
 	}
 	if err := e.findPairs(smaller, larger, support); err != nil {
 		return err
 	}
-	e.others = e.others.copyOf(e.live)
-	e.others.subtract(smaller)
-	e.others.subtract(larger)
-	pairs := e.morePairs(e.others.count())
-	for ray := range e.others.members() {
-		pairs[0], pairs = pair{uint32(ray), uint32(ray)}, pairs[1:]
+	e.others = e.others.CopyOf(e.live)
+	e.others.Subtract(smaller)
+	e.others.Subtract(larger)
+	e.pairs = hugepage.Grow(e.pairs, e.others.Count())
+	for ray := range e.others.All {
+		e.pairs = append(e.pairs, pair{uint32(ray), uint32(ray)})
 	}
 	return nil
-}
-
-// morePairs adds that many undefined pairs to e.pairs, and returns them.
-func (e *enumerator) morePairs(n int) []pair {
-	e.pairs = extended(e.pairs, len(e.pairs)+n)
-	return e.pairs[len(e.pairs)-n:]
 }
 
 // addUnitRay adds the ray of one quadrilateral, and returns its number.
@@ -96,10 +91,10 @@ func (e *enumerator) addUnitRay(quad int, entries []normal.Term) int {
 	for p := range c.quadPlanes {
 		c.plane(p)[ray] = 0
 	}
-	p, mask := quadBit(quad)
+	p, mask := normal.QuadBit(quad)
 	c.plane(p)[ray] = mask
 	e.values.appendSparse(entries)
-	e.positive, e.negative, e.live = e.positive.widened(c.size), e.negative.widened(c.size), e.live.widened(c.size)
+	e.positive, e.negative, e.live = e.positive.Widened(c.size), e.negative.Widened(c.size), e.live.Widened(c.size)
 	return ray
 }
 
@@ -110,14 +105,14 @@ func (e *enumerator) pairUnitRay(unit, quad, value int) {
 	if value < 0 {
 		own, opposite = opposite, own
 	}
-	own.add(unit)
-	e.others = e.others.copyOf(opposite)
-	p, mask := quadBit(quad)
-	kernel.KeepDisjoint(e.others, e.cone.plane(p), conflicts(mask))
+	own.Add(unit)
+	e.others = e.others.CopyOf(opposite)
+	p, mask := normal.QuadBit(quad)
+	kernel.KeepDisjoint(e.others, e.cone.plane(p), normal.Conflicts(mask))
 	first := len(e.pairs)
-	pairs := e.morePairs(e.others.count())
-	for ray := range e.others.members() {
-		pairs[0], pairs = pair{uint32(unit), uint32(ray)}, pairs[1:]
+	e.pairs = hugepage.Grow(e.pairs, e.others.Count())
+	for ray := range e.others.All {
+		e.pairs = append(e.pairs, pair{uint32(unit), uint32(ray)})
 	}
 	e.dropUnaffordable(first)
 }
@@ -130,8 +125,8 @@ func (e *enumerator) replaceByPairs(lane int) error {
 		return err
 	}
 	e.spareCone.reset(e.triangulation.Size(), 0, size, 3*e.triangulation.Size())
-	e.positive, e.negative, e.live = e.positive.emptied(size), e.negative.emptied(size), e.live.emptied(size)
-	e.live.addRange(0, size)
+	e.positive, e.negative, e.live = e.positive.Emptied(size), e.negative.Emptied(size), e.live.Emptied(size)
+	e.live.AddRange(0, size)
 	var err error
 	if lane > 0 { // or else only the number of rays is wanted
 		e.spareValues.reset(size, lane)

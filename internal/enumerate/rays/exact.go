@@ -1,6 +1,7 @@
 package rays
 
 import (
+	"crosscap/internal/arith/bitmap"
 	"crosscap/internal/arith/integer"
 	"crosscap/internal/arith/kernel"
 	"crosscap/internal/enumerate/normal"
@@ -73,13 +74,13 @@ func (t *exactTable) lift(source table, c *cone, from, to, tets, octagonal int, 
 	return nil
 }
 
-func (t *exactTable) signsOfLane(lane, from, to int, positive, negative bitmap) {
+func (t *exactTable) signsOfLane(lane, from, to int, positive, negative bitmap.Set) {
 	for row := from; row < to; row++ {
 		switch t.row(row)[lane].Sign() {
 		case 1:
-			positive.add(row)
+			positive.Add(row)
 		case -1:
-			negative.add(row)
+			negative.Add(row)
 		}
 	}
 }

@@ -1,6 +1,11 @@
 package rays
 
-import "crosscap/internal/arith/kernel"
+import (
+	"crosscap/internal/arith/bitmap"
+	"crosscap/internal/arith/kernel"
+	"crosscap/internal/enumerate/normal"
+	"crosscap/internal/work/hugepage"
+)
 
 // matcher lists the rays that are compatible with each query of a batch.
 //
@@ -37,7 +42,7 @@ func (m *matcher) match(e *enumerator, queries []query, part *cone, partners int
 			end = min(end, partners)
 		}
 		found := len(m.hits)
-		m.hits = extended(m.hits, found+kernel.SieveRoom)
+		m.hits = hugepage.Grow(m.hits, kernel.SieveRoom)[:found+kernel.SieveRoom]
 		found += m.sieve.Pass(m.hits[found:], part.words[first:], part.stride, end-first)
 		if found > e.limits.hits && len(queries) > 1 {
 			return false, nil
@@ -56,11 +61,11 @@ func (m *matcher) match(e *enumerator, queries []query, part *cone, partners int
 }
 
 func (m *matcher) tabulate(tets int, c *cone, queries []query) {
-	last := (tets - 1) / tetsPerWord
-	m.sieve.RuledOut = resized(m.sieve.RuledOut, last*kernel.FieldsPerWord+(tets-last*tetsPerWord+1)/2)
+	last := (tets - 1) / normal.TetsPerWord
+	m.sieve.RuledOut = resized(m.sieve.RuledOut, last*kernel.FieldsPerWord+(tets-last*normal.TetsPerWord+1)/2)
 	fields := m.sieve.RuledOut
 	values := [4]int{0, 1, 2, 4}
-	for word := range wordsFor(len(queries)) {
+	for word := range bitmap.Words(len(queries)) {
 		group := queries[64*word : min(64*word+64, len(queries))]
 		for p := range c.quadPlanes {
 			var square [64 + 2]uint64
@@ -79,7 +84,7 @@ func (m *matcher) tabulate(tets int, c *cone, queries []query) {
 	}
 	// Every value of the first field rules out the bits that are no query's.
 	var used kernel.Bitmap
-	bitmap(used[:]).addRange(0, len(queries))
+	bitmap.Set(used[:]).AddRange(0, len(queries))
 	for _, first := range values {
 		for _, second := range values {
 			for word := len(queries) / 64; word < len(used); word++ {

@@ -17,9 +17,9 @@ import (
 
 // prefix is the start of an order.
 type prefix struct {
-	order   []int32  // all the equations, those of the prefix first
-	touched []uint64 // quadrilaterals, laid out as in a support
-	key     uint64   // a hash of the set of equations
+	order   []int32 // all the equations, those of the prefix first
+	touched normal.Support
+	key     uint64 // a hash of the set of equations
 	cost    float64
 }
 
@@ -39,14 +39,13 @@ func beamWidth(equations int) int {
 
 // goodOrder returns the equations in the order to cut by them.
 func goodOrder(ctx context.Context, equations []normal.Equation, tets, width int) ([]normal.Equation, error) {
-	words := quadPlanesFor(tets)
-	quads, keys := make([]uint64, len(equations)*words), make([]uint64, len(equations))
+	words := normal.SupportWords(tets)
+	quads, keys := make(normal.Support, len(equations)*words), make([]uint64, len(equations))
 	random := rand.NewPCG(1, 1)
 	for i, equation := range equations {
 		keys[i] = random.Uint64()
 		for _, term := range equation {
-			word, mask := quadBit(term.Column)
-			quads[i*words+word] |= mask
+			quads[i*words:].Add(term.Column)
 		}
 	}
 	estimates := make([]float64, 5*tets+1)
@@ -113,7 +112,7 @@ func extent(a, b []uint64) int {
 	n := 0
 	for w, word := range a {
 		word |= b[w]
-		n += bits.OnesCount64(word) + 2*bits.OnesCount64((word|word>>1|word>>2)&firstTypes)
+		n += bits.OnesCount64(word) + 2*bits.OnesCount64(normal.Occupied(word))
 	}
 	return n
 }

@@ -3,20 +3,21 @@ package rays
 import (
 	"slices"
 
+	"crosscap/internal/arith/bitmap"
 	"crosscap/internal/arith/kernel"
 )
 
 // search asks for the compatible, adjacent pairs of a query and a partner.
 type search struct {
-	partners, others bitmap   // together, every ray of the cone
-	support          []uint64 // the bits that stand for the cone's inequalities
+	partners, others bitmap.Set // together, every ray of the cone
+	support          []uint64   // the bits that stand for the cone's inequalities
 }
 
 // findPairs sets e.pairs to the compatible, adjacent pairs of a query and a
 // partner, which are disjoint sets of live rays.
-func (e *enumerator) findPairs(queries, partners bitmap, support []uint64) error {
+func (e *enumerator) findPairs(queries, partners bitmap.Set, support []uint64) error {
 	e.pairs = e.pairs[:0]
-	if queries.count() == 0 {
+	if queries.Count() == 0 {
 		return nil
 	}
 	t := e.sized(e.cone.size)
@@ -24,8 +25,8 @@ func (e *enumerator) findPairs(queries, partners bitmap, support []uint64) error
 	for _, s := range scouts {
 		s.pairs, s.popular = s.pairs[:0], s.popular[:0]
 	}
-	e.others = e.others.copyOf(e.live)
-	e.others.subtract(partners)
+	e.others = e.others.CopyOf(e.live)
+	e.others.Subtract(partners)
 	want := &search{partners, e.others, support}
 
 	e.bar(queries)
@@ -50,7 +51,7 @@ func (e *enumerator) findPairs(queries, partners bitmap, support []uint64) error
 }
 
 // groupQueries divides the queries into e.groups, which are the workers' tasks.
-func (e *enumerator) groupQueries(t team, queries bitmap) error {
+func (e *enumerator) groupQueries(t team, queries bitmap.Set) error {
 	e.batch.refill(&e.cone, queries)
 	count, size := len(e.batch.queries), e.limits.group
 	if each := count / t.workers; t.workers > 1 {

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"crosscap/internal/arith/bitmap"
 	"crosscap/internal/enumerate/budget"
 	"crosscap/internal/enumerate/normal"
 	"crosscap/internal/work/crew"
@@ -54,8 +55,8 @@ func (r *Region) hasQuad(quad, tets int) bool {
 	if r.Budget == nil {
 		return true
 	}
-	support := make([]uint64, budget.Words(tets))
-	budget.Add(support, quad)
+	support := make(normal.Support, normal.SupportWords(tets))
+	support.Add(quad)
 	return r.Budget.Affords(support)
 }
 
@@ -102,7 +103,7 @@ func (r *Region) restrict(equations []normal.Equation, links []normal.Link, tets
 }
 
 // bar works out what the budget forbids to each of some rays, beyond its conflicts.
-func (e *enumerator) bar(queries bitmap) {
+func (e *enumerator) bar(queries bitmap.Set) {
 	c := &e.cone
 	c.barred = c.barred[:0]
 	if e.region.Budget == nil {
@@ -110,11 +111,11 @@ func (e *enumerator) bar(queries bitmap) {
 	}
 	c.barred = resized(c.barred, c.size*c.quadPlanes)
 	support := make([]uint64, c.quadPlanes)
-	for ray := range queries.members() {
+	for ray := range queries.All {
 		barred := c.barred[ray*c.quadPlanes:][:c.quadPlanes]
 		for p := range support {
 			support[p] = c.plane(p)[ray]
-			barred[p] = conflicts(support[p])
+			barred[p] = normal.Conflicts(support[p])
 		}
 		e.region.Budget.Bar(barred, support)
 	}
@@ -146,10 +147,10 @@ func (e *enumerator) checkRoom(size int) error {
 		return nil
 	}
 	quads := make([]int64, 3*e.triangulation.Size())
-	for ray := range e.live.members() {
+	for ray := range e.live.All {
 		for p := range e.cone.quadPlanes {
 			for word := e.cone.plane(p)[ray]; word != 0; word &= word - 1 {
-				quads[p*budget.QuadsPerWord+bits.TrailingZeros64(word)]++
+				quads[p*normal.QuadsPerWord+bits.TrailingZeros64(word)]++
 			}
 		}
 	}

@@ -28,11 +28,11 @@ func checkRegion(t *testing.T, tri *triangulation.Triangulation, region rays.Reg
 		got = append(got, string(found.AppendText(nil, i, ' ')))
 	}
 	for i := range all.Len() {
-		inside, support := true, make([]uint64, budget.Words(tri.Size()))
+		inside, support := true, make(normal.Support, normal.SupportWords(tri.Size()))
 		for j, x := range all.BigRow(i) {
 			inside = inside && (x.Sign() == 0 || !region.Face.Lacks(j))
 			if quad := normal.QuadOfColumn(j); quad >= 0 && x.Sign() > 0 {
-				budget.Add(support, quad)
+				support.Add(quad)
 			}
 		}
 		if inside && (region.Budget == nil || region.Budget.Affords(support)) {

@@ -1,6 +1,9 @@
 package rays
 
-import "crosscap/internal/arith/kernel"
+import (
+	"crosscap/internal/arith/bitmap"
+	"crosscap/internal/arith/kernel"
+)
 
 // scout is one worker's storage.
 type scout struct {
@@ -15,7 +18,7 @@ type scout struct {
 	sifter           sifter
 	batches          []batch
 	forbidden, base  []uint64
-	partners, others bitmap
+	partners, others bitmap.Set
 	planes           []uint64
 	adjacent         []uint32
 	combinations     []kernel.Combination
@@ -25,16 +28,16 @@ type scout struct {
 // as a whole, and returns how many are partners.
 func (s *scout) narrow(dst, src, whole *cone, b batch) int {
 	s.forbidden = b.forbidden(s.forbidden[:0], whole)
-	s.others.unite(s.partners)
+	s.others.SetUnion(s.others, s.partners)
 	src.keepCompatible(s.others, s.forbidden)
-	s.partners.intersect(s.others)
-	s.others.subtract(s.partners)
+	s.partners.Intersect(s.others)
+	s.others.Subtract(s.partners)
 	dst.gather(src, s.partners, s.others)
-	return s.partners.count()
+	return s.partners.Count()
 }
 
 func (s *scout) seekGroup(e *enumerator, group batch, want *search) error {
-	s.partners, s.others = s.partners.copyOf(want.partners), s.others.copyOf(want.others)
+	s.partners, s.others = s.partners.CopyOf(want.partners), s.others.CopyOf(want.others)
 	groupPartners := s.narrow(&s.group, &e.cone, &e.cone, group)
 	s.batches = group.divide(s.batches[:0], kernel.SieveItems)
 	for len(s.batches) > 0 && groupPartners > 0 {
@@ -42,9 +45,9 @@ func (s *scout) seekGroup(e *enumerator, group batch, want *search) error {
 		s.batches = s.batches[:len(s.batches)-1]
 		part, partners := &s.group, groupPartners
 		if len(b.queries) < len(group.queries) {
-			s.partners, s.others = s.partners.emptied(part.size), s.others.emptied(part.size)
-			s.partners.addRange(0, partners)
-			s.others.addRange(partners, part.size)
+			s.partners, s.others = s.partners.Emptied(part.size), s.others.Emptied(part.size)
+			s.partners.AddRange(0, partners)
+			s.others.AddRange(partners, part.size)
 			part, partners = &s.part, s.narrow(&s.part, &s.group, &e.cone, b)
 		}
 		matched, err := s.matcher.match(e, b.queries, part, partners)
@@ -107,7 +110,7 @@ func (s *scout) testBatch(e *enumerator, queries []query, part *cone, want *sear
 
 // seekAlone finds the pairs of one query and a share of the partners.
 func (s *scout) seekAlone(e *enumerator, ray uint32, share, shares int, want *search) error {
-	s.partners, s.others = s.partners.copyOf(want.partners), s.others.copyOf(e.live)
+	s.partners, s.others = s.partners.CopyOf(want.partners), s.others.CopyOf(e.live)
 	for w := range s.partners {
 		s.partners[w] *= bit(w%shares == share)
 	}

@@ -2,8 +2,8 @@ package rays
 
 import (
 	"context"
-	"math/bits"
 
+	"crosscap/internal/arith/bitmap"
 	"crosscap/internal/arith/kernel"
 )
 
@@ -16,7 +16,7 @@ import (
 // within the union of its supports, and goes on until the plain test is cheap.
 type sifter struct {
 	levels           []*cone // at each depth, the partners and then the other rays
-	partners, others bitmap
+	partners, others bitmap.Set
 	empty            []uint64
 	adjacent         [128]uint32
 }
@@ -69,21 +69,21 @@ func (s *sifting) descend(depth, partners int) error {
 	if mask == 0 {
 		return s.testPlainly(c, partners)
 	}
-	for _, having := range [2]bool{false, true} {
-		s.partners = s.partners.emptied(partners)
-		s.partners.addRange(0, partners)
-		kernel.KeepDisjoint(s.partners, c.plane(p), mask)
-		if having {
-			s.partners.complement(partners)
+	for _, hasBit := range [2]bool{false, true} {
+		s.others = s.others.Emptied(partners)
+		s.others.AddRange(0, partners)
+		s.partners = having(s.partners, s.others, c.plane(p), mask)
+		if !hasBit {
+			s.partners.SetDifference(s.others, s.partners)
 		}
-		s.others = s.others.emptied(c.size)
-		s.others.addRange(0, c.size)
-		s.others.subtract(s.partners)
+		s.others = s.others.Emptied(c.size)
+		s.others.AddRange(0, c.size)
+		s.others.Subtract(s.partners)
 		for p := range c.supportPlanes {
 			kernel.KeepDisjoint(s.others, c.plane(p), ^union(c.plane(p), s.partners))
 		}
 		s.level(depth+1).gather(c, s.partners, s.others)
-		if err := s.descend(depth+1, s.partners.count()); err != nil {
+		if err := s.descend(depth+1, s.partners.Count()); err != nil {
 			return err
 		}
 	}
@@ -107,11 +107,9 @@ func (s *sifting) testPlainly(c *cone, partners int) error {
 	return nil
 }
 
-func union(plane []uint64, rays bitmap) (all uint64) {
-	for w, word := range rays {
-		for ; word != 0; word &= word - 1 {
-			all |= plane[64*w+bits.TrailingZeros64(word)]
-		}
+func union(plane []uint64, rays bitmap.Set) (all uint64) {
+	for ray := range rays.All {
+		all |= plane[ray]
 	}
 	return all
 }

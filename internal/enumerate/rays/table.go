@@ -3,6 +3,7 @@ package rays
 import (
 	"errors"
 
+	"crosscap/internal/arith/bitmap"
 	"crosscap/internal/arith/kernel"
 	"crosscap/internal/enumerate/normal"
 	"crosscap/internal/work/hugepage"
@@ -32,7 +33,7 @@ type table interface {
 
 	// signsOfLane adds each row in a range, which starts a page and stays within it,
 	// to the set for its sign in a lane.
-	signsOfLane(lane, from, to int, positive, negative bitmap)
+	signsOfLane(lane, from, to int, positive, negative bitmap.Set)
 	// signsOfRows stores, for successive rows of one page, which of up to 64 lanes
 	// are positive and which negative.
 	signsOfRows(row, fromLane, toLane int, positive, negative []uint64)
@@ -97,4 +98,13 @@ func (g *grid[T]) appendZero() []T {
 	row := g.row(g.rows - 1)
 	clear(row)
 	return row
+}
+
+// resized returns n elements whose contents are undefined, in the storage of s
+// if it has room.
+func resized[T any](s []T, n int) []T {
+	if n <= cap(s) {
+		return s[:n]
+	}
+	return hugepage.Make[T](n + n/2)[:n]
 }

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"crosscap/internal/arith/bitmap"
 	"crosscap/internal/arith/kernel"
 	"crosscap/internal/enumerate/normal"
 )
@@ -24,11 +25,11 @@ func (e *enumerator) cutByTriangles(links []normal.Link) error {
 		return err
 	}
 	c, triangles := &e.cone, 4*e.triangulation.Size()
-	support := slices.Repeat([]uint64{quadBits}, c.quadPlanes)
-	support = append(support, make([]uint64, wordsFor(triangles))...)
-	constrained := bitmap(support[c.quadPlanes:])
+	support := slices.Repeat([]uint64{normal.EveryQuad}, c.quadPlanes)
+	support = append(support, make([]uint64, bitmap.Words(triangles))...)
+	constrained := bitmap.Set(support[c.quadPlanes:])
 	for _, link := range links {
-		constrained.add(link.Root)
+		constrained.Add(link.Root)
 	}
 	for step := len(links); ; step++ {
 		triangle, found := e.mostOftenNegative()
@@ -40,7 +41,7 @@ func (e *enumerator) cutByTriangles(links []normal.Link) error {
 		if err := e.cutByTriangle(triangle, support); err != nil {
 			return err
 		}
-		constrained.add(triangle)
+		constrained.Add(triangle)
 	}
 }
 
@@ -62,13 +63,13 @@ func (e *enumerator) addTriangles(links []normal.Link) error {
 		clear(c.plane(p)[rays:c.size])
 	}
 	e.values.reset(rays, lanes)
-	e.live, e.unfinished = e.live.emptied(c.size), e.unfinished.emptied(c.size)
-	e.live.addRange(0, c.size)
+	e.live, e.unfinished = e.live.Emptied(c.size), e.unfinished.Emptied(c.size)
+	e.live.AddRange(0, rays)
 
 	var arcs []normal.Arc
 	for i, link := range links {
-		if e.region.lacksTriangle(link.Root) {
-			e.live.remove(rays + i)
+		if !e.region.lacksTriangle(link.Root) {
+			e.live.Add(rays + i)
 		}
 		arcs = append(arcs, link.Tree...)
 		entries := append(make([]normal.Term, 0, 1+len(link.Tree)), normal.Term{Column: link.Root, Coefficient: 1})
@@ -87,7 +88,7 @@ func (e *enumerator) addTriangles(links []normal.Link) error {
 // recordSigns fills in the planes of triangles for some rays of a page.
 func (e *enumerator) recordSigns(from, to int) {
 	lanes := triangleLanes(e.triangulation.Size())
-	for w := range wordsFor(lanes) {
+	for w := range bitmap.Words(lanes) {
 		positive, negative := e.cone.signPlanes(w)
 		e.values.signsOfRows(from, 64*w, min(64*w+64, lanes), positive[from:to], negative[from:to])
 		for ray := from; ray < to; ray++ {
@@ -100,7 +101,7 @@ func (e *enumerator) recordSigns(from, to int) {
 // the unfinished rays, or false if there are none. Deep cuts first leave the
 // fewest rays to be cut later.
 func (e *enumerator) mostOftenNegative() (triangle int, found bool) {
-	count := e.unfinished.count()
+	count := e.unfinished.Count()
 	gap := 1 + count/min(255, max(24, count/16))
 	sample, skip := make([]int, 0, 255), 0
 	for w, word := range e.unfinished {
@@ -133,12 +134,10 @@ func (e *enumerator) mostOftenNegative() (triangle int, found bool) {
 
 // having returns, in the storage of dst, those of some rays whose word in a plane
 // meets a mask.
-func having(dst, rays bitmap, plane []uint64, mask uint64) bitmap {
-	dst = dst.copyOf(rays)
+func having(dst, rays bitmap.Set, plane []uint64, mask uint64) bitmap.Set {
+	dst = dst.CopyOf(rays)
 	kernel.KeepDisjoint(dst, plane, mask)
-	for w, word := range rays {
-		dst[w] ^= word
-	}
+	dst.SetDifference(rays, dst)
 	return dst
 }
 
@@ -152,8 +151,8 @@ func (e *enumerator) cutByTriangle(triangle int, support []uint64) error {
 	if err := e.findPairs(e.negative, e.positive, support); err != nil {
 		return err
 	}
-	e.live.subtract(e.negative)
-	e.unfinished.subtract(e.negative)
+	e.live.Subtract(e.negative)
+	e.unfinished.Subtract(e.negative)
 
 	first := c.size
 	if err := e.checkRoom(first + len(e.pairs)); err != nil {
@@ -163,8 +162,8 @@ func (e *enumerator) cutByTriangle(triangle int, support []uint64) error {
 		return err
 	}
 	e.values.extend(len(e.pairs))
-	e.live, e.unfinished = e.live.widened(c.size), e.unfinished.widened(c.size)
-	e.live.addRange(first, c.size)
+	e.live, e.unfinished = e.live.Widened(c.size), e.unfinished.Widened(c.size)
+	e.live.AddRange(first, c.size)
 	return e.eachPage(first, c.size, func(s *scout, from, to int) error {
 		err := e.combine(s, e.pairs[from-first:to-first], triangle, c, e.values, from)
 		e.recordSigns(from, to)

@@ -4,6 +4,8 @@ import (
 	"math"
 	"math/bits"
 
+	"crosscap/internal/arith/bitmap"
+	"crosscap/internal/arith/integer"
 	"crosscap/internal/arith/kernel"
 	"crosscap/internal/enumerate/normal"
 )
@@ -62,7 +64,7 @@ func (t *wordTable[W]) cancel(row int, source table, combinations []kernel.Combi
 func combineLarge[W word](dst []W, a int64, x []W, b int64, y []W) bool {
 	var divisor int64
 	for i := len(dst) - 1; i >= 0 && divisor != 1; i-- {
-		divisor = gcd(a*int64(x[i])+b*int64(y[i]), divisor)
+		divisor = integer.GCD(a*int64(x[i])+b*int64(y[i]), divisor)
 	}
 	var all int64
 	for i := range dst {
@@ -76,33 +78,12 @@ func combineLarge[W word](dst []W, a int64, x []W, b int64, y []W) bool {
 	return fits[W](all)
 }
 
-func gcd[T word | int64](a, b T) T {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return max(a, -a)
-}
-
-// smallRatios holds a:b in lowest terms at [a][b]. It takes 0:0 to 1:0, which
-// copies a row.
-var smallRatios = func() (ratios [64][64][2]uint8) {
-	for divisor := 1; divisor < 64; divisor++ { // the greatest writes last
-		for a := 0; a*divisor < 64; a++ {
-			for b := 0; b*divisor < 64; b++ {
-				ratios[a*divisor][b*divisor] = [2]uint8{uint8(a), uint8(b)}
-			}
-		}
-	}
-	ratios[0][0] = [2]uint8{1, 0}
-	return ratios
-}()
-
+// lowestTerms takes 0:0 to 1:0, which copies a row.
 func lowestTerms(a, b int32) (int32, int32) {
-	if a|b < 64 {
-		ratio := smallRatios[a&63][b&63]
-		return int32(ratio[0]), int32(ratio[1])
+	divisor := integer.GCD(a, b)
+	if divisor == 0 {
+		return 1, 0
 	}
-	divisor := gcd(a, b)
 	return a / divisor, b / divisor
 }
 
@@ -137,7 +118,7 @@ func (t *wordTable[W]) lift(source table, c *cone, from, to, tets, octagonal int
 	return nil
 }
 
-func (t *wordTable[W]) signsOfLane(lane, from, to int, positive, negative bitmap) {
+func (t *wordTable[W]) signsOfLane(lane, from, to int, positive, negative bitmap.Set) {
 	for first := from; first < to; first += 64 {
 		var column [64]int16
 		entries := t.from(first)[lane:]
@@ -176,7 +157,7 @@ func (t *wordTable[W]) reduce(i int) int {
 	}
 	divisor := W(least + 1)
 	for k := len(row) - 1; k >= 0 && divisor > 1; k-- {
-		divisor = gcd(row[k], divisor)
+		divisor = integer.GCD(row[k], divisor)
 	}
 	if divisor > 1 {
 		all = 0
