@@ -19,16 +19,9 @@ type branch struct {
 // keptDepth bounds the memory in formulas. Deeper branches make theirs afresh.
 const keptDepth = 6
 
-// split divides the spanning surfaces of a branch among smaller ones, given the
+// split divides the spanning surfaces of a branch among smaller faces, given the
 // tetrahedron in which most of its rays conflict.
-func (s *spanning) split(b *branch, crowded int) (parts []*branch) {
-	for _, face := range s.faces(b, crowded) {
-		parts = append(parts, &branch{face: face, depth: b.depth + 1})
-	}
-	return parts
-}
-
-func (s *spanning) faces(b *branch, crowded int) []normal.Face {
+func (s *spanning) split(b *branch, crowded int) []normal.Face {
 	if tet := b.formulas.Rival; tet >= 0 { // nothing is left out until that is settled
 		return b.face.Split(tet)
 	}

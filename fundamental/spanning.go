@@ -122,7 +122,10 @@ func (s *spanning) visit(ctx context.Context, b *branch, least int32) (parts []*
 	}.run(ctx)
 	if crowded, ok := errors.AsType[*rays.CrowdedError](err); ok {
 		b.closed = true
-		return s.split(b, crowded.Tetrahedron), nil
+		for _, face := range s.split(b, crowded.Tetrahedron) {
+			parts = append(parts, &branch{face: face, depth: b.depth + 1})
+		}
+		return parts, nil
 	}
 	if err != nil {
 		return nil, err
@@ -136,19 +139,12 @@ func (s *spanning) visit(ctx context.Context, b *branch, least int32) (parts []*
 func (s *spanning) keepBest(found *normal.Vectors) error {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	row := make([]int32, found.Columns())
 	for i := range found.Len() {
-		if normal.Row(found, i, row) && !slices.ContainsFunc(s.problem.Weight, func(j int) bool { return row[j] == 1 }) {
+		if !found.AddsUpToOne(i, s.problem.Weight) {
 			continue
 		}
-		var weight, euler, term big.Int
+		var euler, term big.Int
 		vector := found.BigRow(i)
-		for _, j := range s.problem.Weight {
-			weight.Add(&weight, vector[j])
-		}
-		if weight.BitLen() != 1 {
-			continue
-		}
 		for j, x := range s.problem.Euler {
 			euler.Add(&euler, term.Mul(term.SetInt64(x), vector[j]))
 		}

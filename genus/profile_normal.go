@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"crosscap/fundamental"
-	"crosscap/internal/enumerate/normal"
 	"crosscap/surfaces"
 	"crosscap/triangulation"
 )
@@ -23,17 +22,8 @@ func DualProfile(ctx context.Context, t *triangulation.Triangulation, meridian t
 	return listProfile(ctx, t, meridian, opts, fundamental.Dual)
 }
 
-type enumeration func(context.Context, *triangulation.Triangulation, surfaces.Coordinates, surfaces.Options) (*surfaces.List, error)
-
 func listProfile(ctx context.Context, t *triangulation.Triangulation, meridian triangulation.Edge, opts surfaces.Options, enumerate enumeration) (Profile, error) {
-	if err := checkEfficient(ctx, t, meridian, opts); err != nil {
-		return Profile{}, err
-	}
-	list, err := enumerate(ctx, t, surfaces.Standard, opts)
-	if err != nil {
-		return Profile{}, err
-	}
-	spanning, err := spanningSurfaces(ctx, t, meridian, (*normal.List)(list).Vectors())
+	spanning, err := spanningSurfaces(ctx, t, meridian, opts, enumerate)
 	if err != nil {
 		return Profile{}, err
 	}
@@ -68,12 +58,9 @@ func (p *Profile) offerNormal(torus torus, s *surfaces.Surface) error {
 	if !p.needs(c) {
 		return nil
 	}
-	c.Normal, err = surfaces.NewBig(s.Triangulation(), surfaces.Standard, s.BigInts())
+	c.Normal, err = rebuilt(s)
 	if err != nil {
-		return fmt.Errorf("internal error: a corner's surface is %w", err)
-	}
-	if !c.Normal.IsConnected() {
-		return fmt.Errorf("internal error: a corner's surface has %v components", c.Normal.Components())
+		return err
 	}
 	c.Orientable = c.Normal.IsOrientable()
 	p.offer(c)

@@ -3,7 +3,6 @@ package genus
 import (
 	"context"
 	"fmt"
-	"math/big"
 
 	"crosscap/fundamental"
 	"crosscap/internal/enumerate/normal"
@@ -30,14 +29,7 @@ func Primal(ctx context.Context, t *triangulation.Triangulation, meridian triang
 
 // Dual returns what [Primal] does, from the whole list of the dual algorithm.
 func Dual(ctx context.Context, t *triangulation.Triangulation, meridian triangulation.Edge, opts surfaces.Options) (Verdict, error) {
-	if err := checkEfficient(ctx, t, meridian, opts); err != nil {
-		return Verdict{}, err
-	}
-	list, err := fundamental.Dual(ctx, t, surfaces.Standard, opts)
-	if err != nil {
-		return Verdict{}, err
-	}
-	spanning, err := spanningSurfaces(ctx, t, meridian, (*normal.List)(list).Vectors())
+	spanning, err := spanningSurfaces(ctx, t, meridian, opts, fundamental.Dual)
 	if err != nil {
 		return Verdict{}, err
 	}
@@ -58,12 +50,9 @@ func judge(ctx context.Context, spanning *surfaces.List) (Verdict, error) {
 	if best == nil {
 		return Verdict{}, suitable.Errorf("no fundamental surface meets the meridian once")
 	}
-	best, err := surfaces.NewBig(spanning.Triangulation(), surfaces.Standard, best.BigInts())
+	best, err := rebuilt(best)
 	if err != nil {
-		return Verdict{}, fmt.Errorf("internal error: the best spanning surface is %w", err)
-	}
-	if euler := best.EulerCharacteristic(); !best.IsConnected() || euler.BitLen() > 30 {
-		return Verdict{}, fmt.Errorf("internal error: the best spanning surface has %v components and χ = %v", best.Components(), euler)
+		return Verdict{}, err
 	}
 	return rule(best), nil
 }
@@ -73,33 +62,37 @@ func isBetter(s, than *surfaces.Surface) bool {
 	return order > 0 || order == 0 && than.IsOrientable() && !s.IsOrientable()
 }
 
-// spanningSurfaces picks the surfaces that meet the meridian once.
-func spanningSurfaces(ctx context.Context, t *triangulation.Triangulation, meridian triangulation.Edge, table *normal.Vectors) (*surfaces.List, error) {
-	spanning, discs := normal.NewVectors(7*t.Size()), normal.DiscsOnEdge(meridian)
-	row := make([]int32, spanning.Columns())
-	for i := range table.Len() {
-		if i&0xfff == 0 && ctx.Err() != nil {
-			return nil, ctx.Err()
-		}
-		var weight int64
-		if normal.Row(table, i, row) {
-			for _, j := range discs {
-				weight += int64(row[j])
-			}
-			if weight == 1 {
-				normal.Append(spanning, row)
-			}
-		} else if wide := table.BigRow(i); hasWeightOne(wide, discs) {
-			spanning.AppendBig(wide)
+// rebuilt checks afresh a fundamental surface that a result will rest on.
+func rebuilt(s *surfaces.Surface) (*surfaces.Surface, error) {
+	s, err := surfaces.NewBig(s.Triangulation(), surfaces.Standard, s.BigInts())
+	if err != nil {
+		return nil, fmt.Errorf("internal error: a spanning surface is %w", err)
+	}
+	if euler := s.EulerCharacteristic(); !s.IsConnected() || euler.BitLen() > 30 {
+		return nil, fmt.Errorf("internal error: a spanning surface has %v components and χ = %v", s.Components(), euler)
+	}
+	return s, nil
+}
+
+// An enumeration is [fundamental.Primal] or [fundamental.Dual].
+type enumeration func(context.Context, *triangulation.Triangulation, surfaces.Coordinates, surfaces.Options) (*surfaces.List, error)
+
+// spanningSurfaces checks that t is efficient, and returns all the fundamental surfaces
+// that meet the meridian once.
+func spanningSurfaces(ctx context.Context, t *triangulation.Triangulation, meridian triangulation.Edge, opts surfaces.Options, enumerate enumeration) (*surfaces.List, error) {
+	if err := checkEfficient(ctx, t, meridian, opts); err != nil {
+		return nil, err
+	}
+	list, err := enumerate(ctx, t, surfaces.Standard, opts)
+	if err != nil {
+		return nil, err
+	}
+	all, discs := (*normal.List)(list).Vectors(), normal.DiscsOnEdge(meridian)
+	spanning := normal.NewVectors(all.Columns())
+	for i := range all.Len() {
+		if all.AddsUpToOne(i, discs[:]) {
+			spanning.AppendRow(all, i)
 		}
 	}
 	return (*surfaces.List)(normal.NewList(t, normal.Standard, spanning)), nil
-}
-
-func hasWeightOne(vector []*big.Int, discs [4]int) bool {
-	var weight big.Int
-	for _, j := range discs {
-		weight.Add(&weight, vector[j])
-	}
-	return weight.BitLen() == 1
 }

@@ -93,9 +93,6 @@ func bestState(ctx context.Context, d *knots.Diagram, effort stateEffort) (State
 	if best.Upper > 0 && len(order) > 0 {
 		var states []string
 		states, complete, err = diagram.sweep(ctx, order, effort, false)
-		if !complete {
-			states = append(states, diagram.checkerboards()...)
-		}
 		for _, smoothings := range states {
 			if s := diagram.describe(smoothings); s.beats(best) {
 				best = s
@@ -137,9 +134,6 @@ func stateProfile(ctx context.Context, d *knots.Diagram, effort stateEffort) (Pr
 	if !proved {
 		var complete bool
 		states, complete, err = diagram.sweep(ctx, sweepOrder(diagram.Map, effort), effort, true)
-		if !complete {
-			states = append(states, diagram.checkerboards()...)
-		}
 		proved = complete && d.IsAlternating()
 	}
 	var p Profile
@@ -174,8 +168,7 @@ func newStateDiagram(d *knots.Diagram) (stateDiagram, error) {
 
 // describe measures the surface of a state by tracing its circles.
 func (d stateDiagram) describe(smoothings string) State {
-	circles := d.Circles(smoothings)
-	s := State{Smoothings: smoothings, Circles: len(circles) + d.freeLoops, Pieces: d.pieces}
+	s := State{Smoothings: smoothings, Circles: len(d.Circles(smoothings)) + d.freeLoops, Pieces: d.pieces}
 	s.EulerCharacteristic = s.Circles - len(smoothings)
 	s.Genus = 1 - s.EulerCharacteristic + 2*(s.Pieces-1)
 	if d.isKnot {
@@ -184,7 +177,7 @@ func (d stateDiagram) describe(smoothings string) State {
 		// twice the sign of its crossing, and A is Seifert's smoothing of a positive one.
 		s.Slope = 2 * (strings.Count(d.seifert, "A") - strings.Count(smoothings, "A"))
 	} else {
-		s.Orientable = isBipartite(circles, smoothings)
+		s.Orientable = d.IsOrientable(smoothings)
 	}
 	s.Upper = s.Genus
 	if s.Orientable && s.Genus > 0 {
@@ -193,59 +186,14 @@ func (d stateDiagram) describe(smoothings string) State {
 	return s
 }
 
-// isBipartite reports whether the circles of a state can be given two colours, so that
-// each crossing lies between circles of different colours.
-func isBipartite(circles [][]int, smoothings string) bool {
-	circleOf := make([]int, 4*len(smoothings))
-	for i, circle := range circles {
-		for _, dart := range circle {
-			circleOf[dart], circleOf[planar.Smooth(dart, smoothings[dart/4])] = i, i
-		}
-	}
-	colour := make([]int8, len(circles)) // 1 or -1, once it is known
-	for start := range circles {
-		if colour[start] != 0 {
-			continue
-		}
-		colour[start] = 1
-		for queue := []int{start}; len(queue) > 0; queue = queue[1:] {
-			for _, dart := range circles[queue[0]] {
-				switch opposite := circleOf[planar.Turn(dart, 2)]; colour[opposite] {
-				case 0:
-					colour[opposite] = -colour[queue[0]]
-					queue = append(queue, opposite)
-				case colour[queue[0]]:
-					return false
-				}
-			}
-		}
-	}
-	return true
-}
-
 // checkerboards returns the two states whose circles go round every other face. One of them
 // has a circle for every two crossings, which a narrow sweep may not find.
 func (d stateDiagram) checkerboards() []string {
 	shaded, unshaded := make([]byte, d.Crossings()), make([]byte, d.Crossings())
-	for start := range shaded {
-		if shaded[start] != 0 {
-			continue
-		}
-		shaded[start] = 'A'
-		for queue := []int{start}; len(queue) > 0; queue = queue[1:] {
-			x := queue[0]
-			unshaded[x] = 'A' + 'B' - shaded[x]
-			for place, dart := range d.Map[4*x : 4*x+4] {
-				y := dart / 4
-				if shaded[y] != 0 {
-					continue
-				}
-				shaded[y] = shaded[x]
-				if dart%2 == place%2 { // the arc does not alternate
-					shaded[y] = unshaded[x]
-				}
-				queue = append(queue, y)
-			}
+	for x, switched := range d.Switches() {
+		shaded[x], unshaded[x] = 'A', 'B'
+		if switched {
+			shaded[x], unshaded[x] = 'B', 'A'
 		}
 	}
 	return []string{string(shaded), string(unshaded)}

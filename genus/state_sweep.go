@@ -57,7 +57,8 @@ func (e stateEffort) rowsPerCut(m planar.Map, order []int) int {
 
 // sweep returns some states of a diagram with crossings, and whether they and its Seifert
 // state displace all the others, at every slope if bySlope is set. When the effort or the
-// context runs out it goes on with only the most promising partial states.
+// context runs out it goes on with only the most promising partial states, and adds the
+// checkerboard states.
 func (d stateDiagram) sweep(ctx context.Context, order []int, effort stateEffort, bySlope bool) (states []string, complete bool, err error) {
 	var (
 		cut     stateCut
@@ -97,6 +98,9 @@ func (d stateDiagram) sweep(ctx context.Context, order []int, effort stateEffort
 			smoothings[x], row = 'A'+byte(origin&1), origin>>1
 		}
 		states = append(states, string(smoothings))
+	}
+	if !complete {
+		states = append(states, d.checkerboards()...)
 	}
 	return states, complete, err
 }

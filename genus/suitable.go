@@ -1,6 +1,7 @@
 package genus
 
 import (
+	"crosscap/internal/arith/bitmap"
 	"crosscap/internal/enumerate/normal"
 	"crosscap/internal/topology/suitable"
 	"crosscap/surfaces"
@@ -40,15 +41,11 @@ func (e *SphereError) Error() string { return (*suitable.SphereError)(e).Error()
 func FindSphere(vertices *surfaces.List) (*surfaces.Surface, bool) {
 	list := (*normal.List)(vertices)
 	quads, bordering := discKinds(list.Triangulation(), list.Coordinates())
-	support := make([]uint64, len(quads))
+	support := make(bitmap.Set, len(quads))
 	var plane *surfaces.Surface
 	for i := range vertices.Len() {
 		list.Vectors().Support(i, support)
-		var hasQuad, hasBoundary uint64
-		for k, word := range support {
-			hasQuad, hasBoundary = hasQuad|word&quads[k], hasBoundary|word&bordering[k]
-		}
-		if hasQuad == 0 || hasBoundary != 0 {
+		if !support.Meets(quads) || support.Meets(bordering) {
 			continue
 		}
 		s := vertices.At(i)
@@ -65,17 +62,17 @@ func FindSphere(vertices *surfaces.List) (*surfaces.Surface, bool) {
 	return plane, plane != nil
 }
 
-// discKinds returns, as bit sets, the coordinates that count quadrilaterals, and
-// those of them that meet the boundary.
-func discKinds(t *triangulation.Triangulation, c normal.Coordinates) (quads, bordering []uint64) {
-	words := (t.Size()*c.PerTetrahedron() + 63) / 64
-	quads, bordering = make([]uint64, words), make([]uint64, words)
+// discKinds returns the coordinates that count quadrilaterals, and those that
+// meet the boundary.
+func discKinds(t *triangulation.Triangulation, c normal.Coordinates) (quads, bordering bitmap.Set) {
+	words := bitmap.Words(t.Size() * c.PerTetrahedron())
+	quads, bordering = make(bitmap.Set, words), make(bitmap.Set, words)
 	for tet := range t.Size() {
 		for j := c.QuadColumn(tet, 0); j <= c.QuadColumn(tet, 2); j++ {
-			quads[j/64] |= 1 << (j % 64)
+			quads.Add(j)
 			for face := range 4 {
 				if t.Gluing(tet, face).IsBoundary() {
-					bordering[j/64] |= 1 << (j % 64)
+					bordering.Add(j)
 				}
 			}
 		}

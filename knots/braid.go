@@ -173,14 +173,10 @@ func closeBraid(word []int, strands int) (*Diagram, error) {
 		following[s] = position
 	}
 	var components [][]planar.Passage
-	visited := make([]bool, strands)
-	for first := range strands {
-		if visited[first] {
-			continue
-		}
+	for _, cycle := range planar.Cycles(strands, func(s int) int { return following[s] }) {
 		var component []planar.Passage
-		for s := first; !visited[s]; s = following[s] {
-			visited[s], component = true, append(component, passages[s]...)
+		for _, s := range cycle {
+			component = append(component, passages[s]...)
 		}
 		components = append(components, component)
 	}

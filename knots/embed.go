@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"crosscap/internal/arith/bitmap"
 	"crosscap/internal/topology/planar"
 )
 
@@ -53,7 +54,7 @@ func embed(w planar.Walk) (Knot, error) {
 	left := make([]bool, len(overAtEven))
 	summands := 0
 	for root := range n {
-		if graph.isSettled(root) {
+		if graph.settled.Has(root) {
 			continue
 		}
 		left[root] = overAtEven[root]
@@ -122,10 +123,8 @@ func asOneCurve(w planar.Walk) []planar.Passage {
 		passages = append(passages, double, double)
 	}
 	curve := make([]planar.Passage, 0, len(passages))
-	seen := make([]bool, len(passages))
-	for start := range passages {
-		for i := start; !seen[i]; i = following[i] {
-			seen[i] = true
+	for _, cycle := range planar.Cycles(len(passages), func(i int) int { return following[i] }) {
+		for _, i := range cycle {
 			curve = append(curve, passages[i])
 		}
 	}
@@ -134,15 +133,15 @@ func asOneCurve(w planar.Walk) []planar.Passage {
 
 // An interlacement has, for each crossing, the set of those interlaced with it.
 type interlacement struct {
-	words   int      // in a set
-	sets    []uint64 // one after another
-	settled []uint64
+	words   int        // in a set
+	sets    bitmap.Set // one after another
+	settled bitmap.Set
 }
 
 func interlacementOf(curve []planar.Passage) interlacement {
 	n := len(curve) / 2
-	g := interlacement{words: (n + 63) / 64}
-	g.sets = make([]uint64, (n+2)*g.words)
+	g := interlacement{words: bitmap.Words(n)}
+	g.sets = make(bitmap.Set, (n+2)*g.words)
 	g.settled = g.with(n)
 	metOnce := g.with(n + 1)
 	for _, p := range curve {
@@ -156,9 +155,7 @@ func interlacementOf(curve []planar.Passage) interlacement {
 	return g
 }
 
-func (g interlacement) with(x int) []uint64 { return g.sets[x*g.words:][:g.words] }
-
-func (g interlacement) isSettled(x int) bool { return g.settled[x/64]>>(x%64)&1 == 1 }
+func (g interlacement) with(x int) bitmap.Set { return g.sets[x*g.words:][:g.words] }
 
 // shareOddly reports whether an odd number of crossings is interlaced with both.
 func (g interlacement) shareOddly(u, v int) bool {
@@ -173,7 +170,7 @@ func (g interlacement) shareOddly(u, v int) bool {
 // interlacement graph, and returns that component.
 func (g interlacement) settle(root int, left []bool) []int {
 	component := append(make([]int, 0, min(len(left), 64)), root)
-	g.settled[root/64] |= 1 << (root % 64)
+	g.settled.Add(root)
 	for next := 0; next < len(component); next++ {
 		u := component[next]
 		for i, word := range g.with(u) {

@@ -52,7 +52,7 @@ func paintDiagram(d *knots.Diagram, state string) (picture, stateSurface, error)
 		pictures = append(pictures, roundLoop(c, radius))
 	}
 	p := sideBySide(pictures)
-	return p, stateSurface{len(p.discs), len(pd), len(pictures) - 1, isOrientable(whole, state)}, nil
+	return p, stateSurface{len(p.discs), len(pd), len(pictures) - 1, whole.IsOrientable(state)}, nil
 }
 
 func paintPart(pd [][4]int, state string, componentOf []int) (picture, error) {
@@ -78,38 +78,6 @@ func componentsOfLabels(d *knots.Diagram) []int {
 		}
 	}
 	return componentOf
-}
-
-// isOrientable reports whether the state's circles fall into two classes, with
-// each band between one and the other.
-func isOrientable(m planar.Map, state string) bool {
-	circles := m.Circles(state)
-	circleOf := make([]int, len(m))
-	for c, darts := range circles {
-		for _, d := range darts {
-			circleOf[d], circleOf[m[d]] = c, c
-		}
-	}
-	side := make([]int, len(circles)) // 1 or -1, once it is chosen
-	var choose func(c, s int) bool
-	choose = func(c, s int) bool {
-		if side[c] != 0 {
-			return side[c] == s
-		}
-		side[c] = s
-		for _, d := range circles[c] {
-			if !choose(circleOf[planar.Turn(d, 2)], -s) {
-				return false
-			}
-		}
-		return true
-	}
-	for c := range circles {
-		if side[c] == 0 && !choose(c, 1) {
-			return false
-		}
-	}
-	return true
 }
 
 // sideBySide sets pictures in centred rows, which together are somewhat wider than tall.

@@ -69,7 +69,7 @@ func TestOrientableStatesOfAKnot(t *testing.T) {
 		for x := range state {
 			state[x] = "AB"[bits>>x&1]
 		}
-		if isOrientable(m, string(state)) != (string(state) == m.Walk(0).SeifertState()) {
+		if m.IsOrientable(string(state)) != (string(state) == m.Walk(0).SeifertState()) {
 			t.Errorf("%s is judged wrongly", state)
 		}
 	}

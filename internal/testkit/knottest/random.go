@@ -1,7 +1,6 @@
 package knottest
 
 import (
-	"errors"
 	"fmt"
 	"math/rand/v2"
 
@@ -28,13 +27,10 @@ func LinkBraid(r *rand.Rand, strands, crossings int) *knots.Diagram {
 // number of crossings, at least strands-1, or one more if parity demands it.
 func Braid(r *rand.Rand, strands, crossings int) *knots.Diagram {
 	crossings = max(crossings, strands-1)
-	word := make([]int, crossings+(crossings+strands+1)%2)
+	crossings += (crossings + strands + 1) % 2
 	for {
-		for i := range word {
-			word[i] = (1 + r.IntN(strands-1)) * (1 - 2*r.IntN(2))
-		}
-		if k, err := knots.ParseAs(knots.Braid, fmt.Sprint(word)); !errors.Is(err, knots.ErrLink) {
-			return must(k, err).Diagram
+		if d := LinkBraid(r, strands, crossings); d.Components() == 1 {
+			return d
 		}
 	}
 }
@@ -57,23 +53,8 @@ func Alternating(d *knots.Diagram) *knots.Diagram {
 	if len(pd) == 0 {
 		return d
 	}
-	// Spread one choice over each part: an arc must go under at just one of its ends.
-	m := must(planar.FromPD(pd))
-	change, seen := make([]bool, len(pd)), make([]bool, len(pd))
-	var spread func(x int, changed bool)
-	spread = func(x int, changed bool) {
-		if seen[x] {
-			return
-		}
-		seen[x], change[x] = true, changed
-		for dart := 4 * x; dart < 4*x+4; dart++ {
-			spread(m[dart]/4, changed != (dart%2 == m[dart]%2))
-		}
-	}
-	for x := range pd {
-		spread(x, pd[x][0]%2 == 0)
-	}
-	return switched(d, func(x int) bool { return change[x] })
+	switches := must(planar.FromPD(pd)).Switches()
+	return switched(d, func(x int) bool { return switches[x] != (pd[0][0]%2 == 0) })
 }
 
 // switched exchanges over and under at the chosen crossings.

@@ -45,27 +45,27 @@ func (m Map) Crossings() int { return len(m) / 4 }
 // corners, walking with the face on the left. The face of dart d is the one
 // between d and Turn(d, 1).
 func (m Map) Faces() [][]int {
-	return m.cycles(func(d int) int { return Turn(m[d], 3) })
+	return Cycles(len(m), func(d int) int { return Turn(m[d], 3) })
 }
 
 // Components returns the number of components of the link that have a crossing.
 func (m Map) Components() int {
-	return len(m.cycles(func(d int) int { return Turn(m[d], 2) })) / 2
+	return len(Cycles(len(m), func(d int) int { return Turn(m[d], 2) })) / 2
 }
 
-// cycles returns the cycles of a permutation of the darts.
-func (m Map) cycles(next func(int) int) [][]int {
+// Cycles returns the cycles of a permutation of 0 to n-1, each from its least element, in
+// the order of those.
+func Cycles(n int, next func(int) int) [][]int {
 	var cycles [][]int
-	darts := make([]int, 0, len(m))
-	seen := make([]bool, len(m))
-	for start := range m {
-		from := len(darts)
-		for d := start; !seen[d]; d = next(d) {
-			seen[d] = true
-			darts = append(darts, d)
+	all, seen := make([]int, 0, n), make([]bool, n)
+	for start := range n {
+		from := len(all)
+		for i := start; !seen[i]; i = next(i) {
+			seen[i] = true
+			all = append(all, i)
 		}
-		if len(darts) > from {
-			cycles = append(cycles, darts[from:len(darts):len(darts)])
+		if len(all) > from {
+			cycles = append(cycles, slices.Clip(all[from:]))
 		}
 	}
 	return cycles
