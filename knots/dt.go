@@ -90,7 +90,11 @@ func fromDT(components [][]int, flips []int) (Knot, error) {
 	if err := checkDT(code); err != nil {
 		return Knot{}, err
 	}
-	w := planar.Walk{Passages: make([]planar.Passage, 2*len(code)), Breaks: breaksOf(components, 2)}
+	w := planar.Walk{Passages: make([]planar.Passage, 2*len(code))}
+	for c, entries := 1, 0; c < len(components); c++ {
+		entries += len(components[c-1])
+		w.Breaks = append(w.Breaks, 2*entries)
+	}
 	for x, even := range code {
 		w.Passages[2*x] = planar.Passage{Crossing: x, Over: even > 0}
 		w.Passages[abs(even)-1] = planar.Passage{Crossing: x, Over: even < 0}

@@ -231,22 +231,12 @@ func gaussWalk(components [][]int) (w planar.Walk, labels []int, err error) {
 		}
 	}
 	slices.Sort(labels)
-	w = planar.Walk{Breaks: breaksOf(components, 1), Positive: make([]bool, len(labels))}
-	for _, n := range word {
-		x, _ := slices.BinarySearch(labels, abs(n))
-		w.Passages = append(w.Passages, planar.Passage{Crossing: x, Over: n > 0})
-	}
-	return w, labels, nil
-}
-
-// breaksOf returns the breaks of a walk with so many passages for each entry of a component.
-func breaksOf(components [][]int, passagesPerEntry int) (breaks []int) {
-	passages := 0
+	passages := make([][]planar.Passage, len(components))
 	for c, entries := range components {
-		if c > 0 {
-			breaks = append(breaks, passages)
+		for _, n := range entries {
+			x, _ := slices.BinarySearch(labels, abs(n))
+			passages[c] = append(passages[c], planar.Passage{Crossing: x, Over: n > 0})
 		}
-		passages += passagesPerEntry * len(entries)
 	}
-	return breaks
+	return planar.Join(passages, make([]bool, len(labels))), labels, nil
 }

@@ -12,7 +12,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"sync"
 )
 
 // The table of links is not ours to ship, so a link's name is looked up in the
@@ -31,7 +30,10 @@ func (noLinkTable) Error() string {
 		"such as LinkInfo's, or give the link's code; 'crosscap lookup' gives the published values without one"
 }
 
-// A linkEntry is a row of such a file.
+// A linkTable is such a file, by the identities of its links.
+type linkTable map[string]linkEntry
+
+// A linkEntry is one of its rows.
 type linkEntry struct {
 	file string
 	kind Kind
@@ -45,12 +47,6 @@ var linkColumns = []struct {
 }{
 	{"pd", PD}, {"pdcode", PD}, {"pdnotation", PD}, {"pdnotationvector", PD}, {"pdnotationmath", PD},
 	{"dt", DT}, {"dtcode", DT}, {"dtnotation", DT},
-}
-
-// linkTables holds the files that have been read, by path and then by identity.
-var linkTables struct {
-	sync.Mutex
-	byPath map[string]map[string]linkEntry
 }
 
 // linkFiles returns the path itself if it is a file, and else the CSV files in it.
@@ -85,7 +81,7 @@ func (t Tables) linkCode(name string) (linkEntry, error) {
 	}
 	hasLinks := false
 	for _, path := range files {
-		table, err := openLinkTable(path)
+		table, err := linkTables.get(path, openLinkTable)
 		if err != nil {
 			return linkEntry{}, badLinkTable{fmt.Errorf("%s: %w", path, err)}
 		}
@@ -106,12 +102,7 @@ type badLinkTable struct{ cause error }
 func (badLinkTable) Is(target error) bool { return target == ErrBadTables }
 func (b badLinkTable) Error() string      { return "the table of links cannot be used: " + b.cause.Error() }
 
-func openLinkTable(path string) (map[string]linkEntry, error) {
-	linkTables.Lock()
-	defer linkTables.Unlock()
-	if table, ok := linkTables.byPath[path]; ok {
-		return table, nil
-	}
+func openLinkTable(path string) (linkTable, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
@@ -127,20 +118,12 @@ func openLinkTable(path string) (map[string]linkEntry, error) {
 	case ".bz2":
 		text = bzip2.NewReader(file)
 	}
-	table, err := readLinkTable(path, bufio.NewReader(text))
-	if err != nil {
-		return nil, err
-	}
-	if linkTables.byPath == nil {
-		linkTables.byPath = map[string]map[string]linkEntry{}
-	}
-	linkTables.byPath[path] = table
-	return table, nil
+	return readLinkTable(path, bufio.NewReader(text))
 }
 
 // readLinkTable returns nothing for a file without the two columns. Of several rows
 // for one link, as LinkInfo has for its directions, it keeps the first.
-func readLinkTable(path string, text *bufio.Reader) (map[string]linkEntry, error) {
+func readLinkTable(path string, text *bufio.Reader) (linkTable, error) {
 	first, _ := text.ReadString('\n') // a failure recurs at the next read
 	delimiter := slices.MaxFunc([]rune(",|;\t"), func(a, b rune) int {
 		return strings.Count(first, string(a)) - strings.Count(first, string(b))
@@ -152,7 +135,7 @@ func readLinkTable(path string, text *bufio.Reader) (map[string]linkEntry, error
 			codeAt, kind = at, column.kind
 		}
 	}
-	table := map[string]linkEntry{}
+	table := linkTable{}
 	if nameAt < 0 || codeAt < 0 {
 		return table, nil
 	}

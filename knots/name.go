@@ -3,6 +3,7 @@ package knots
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -120,10 +121,8 @@ func matchSummand(term string) (s summand, mirror bool) {
 	}
 	arguments := term[len(head)+1 : len(term)-1]
 	for _, form := range callForms {
-		for _, h := range form.heads {
-			if h == strings.TrimSuffix(head, "_") && consistsOf(arguments, form.alphabet) {
-				return form.read(arguments), mirror
-			}
+		if slices.Contains(form.heads, strings.TrimSuffix(head, "_")) && consistsOf(arguments, form.alphabet) {
+			return form.read(arguments), mirror
 		}
 	}
 	return nil, false
@@ -252,15 +251,4 @@ func isShortNumber(word string, mostDigits int) bool {
 func number(word string) int {
 	n, _ := strconv.Atoi(word)
 	return n
-}
-
-// shortNumbers reads numbers between commas or semicolons, or returns nil.
-func shortNumbers(text string) (numbers []int) {
-	for word := range strings.SplitSeq(strings.ReplaceAll(text, ";", ","), ",") {
-		if !isShortNumber(strings.TrimPrefix(word, "-"), 9) {
-			return nil
-		}
-		numbers = append(numbers, number(word))
-	}
-	return numbers
 }

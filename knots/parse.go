@@ -83,10 +83,7 @@ func (r reader) read(kind Kind, text string) (Kind, Knot, error) {
 		return Detect, Knot{}, whatElse(c.text)
 	case c.text == "":
 		return c.kind, Knot{}, errors.New("it is empty")
-	case isStated(c):
-		kind = n.kind
-		k, err = n.reading(c)
-	case n.contested:
+	case n.contested && !isStated(c):
 		kind, k, err = contest(n, c)
 	default:
 		kind = n.kind

@@ -39,10 +39,28 @@ const whereTablesAre = "the folder of alternating.gz and nonalternating.gz, whic
 var errNoTables = fmt.Errorf("%w: set --tables or $CROSSCAP_TABLES to %s; 'crosscap lookup' gives the published values without them",
 	ErrNoTables, whereTablesAre)
 
-// opened holds the folders that have been read and found sound.
-var opened struct {
+// A shelf holds what has been read and found sound, by path.
+type shelf[T any] struct {
 	sync.Mutex
-	byFolder map[string]*htw.Tables
+	byPath map[string]T
+}
+
+var (
+	knotTables = shelf[*htw.Tables]{byPath: map[string]*htw.Tables{}}
+	linkTables = shelf[linkTable]{byPath: map[string]linkTable{}}
+)
+
+func (s *shelf[T]) get(path string, read func(path string) (T, error)) (T, error) {
+	s.Lock()
+	defer s.Unlock()
+	if table, ok := s.byPath[path]; ok {
+		return table, nil
+	}
+	table, err := read(path)
+	if err == nil {
+		s.byPath[path] = table
+	}
+	return table, err
 }
 
 func (t Tables) folder() string { return cmp.Or(string(t), os.Getenv("CROSSCAP_TABLES")) }
@@ -55,19 +73,10 @@ func (t Tables) open() (*htw.Tables, error) {
 	if folder == "" {
 		return nil, errNoTables
 	}
-	opened.Lock()
-	defer opened.Unlock()
-	if tables := opened.byFolder[folder]; tables != nil {
-		return tables, nil
-	}
-	tables, err := htw.Open(folder)
+	tables, err := knotTables.get(folder, htw.Open)
 	if err != nil {
 		return nil, fmt.Errorf("%w: %w; want %s", ErrBadTables, err, whereTablesAre)
 	}
-	if opened.byFolder == nil {
-		opened.byFolder = map[string]*htw.Tables{}
-	}
-	opened.byFolder[folder] = tables
 	return tables, nil
 }
 

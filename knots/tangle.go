@@ -18,6 +18,7 @@ type tangle struct {
 type arc struct {
 	parent  *arc
 	crossed bool // of a root: the edge has an end at a crossing
+	label   int  // of a root, in the closure's PD code
 }
 
 func (a *arc) edge() *arc {
@@ -82,14 +83,16 @@ func (t *tangle) invert() *tangle {
 func (t *tangle) closure() (*Diagram, error) {
 	t.join(t.nw, t.ne)
 	t.join(t.sw, t.se)
-	labels := map[*arc]int{}
+	labels := 0
 	pd := make([][4]int, len(t.crossings))
 	for i, x := range t.crossings {
 		for j, a := range x {
-			if labels[a.edge()] == 0 {
-				labels[a.edge()] = len(labels) + 1
+			edge := a.edge()
+			if edge.label == 0 {
+				labels++
+				edge.label = labels
 			}
-			pd[i][j] = labels[a.edge()]
+			pd[i][j] = edge.label
 		}
 	}
 	return fromPD(pd, t.loops)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"strings"
 
 	"crosscap/internal/arith/integer"
 )
@@ -12,11 +13,11 @@ import (
 type torusName struct{ p, q int }
 
 func torusOf(arguments string) summand {
-	pair := shortNumbers(arguments)
-	if len(pair) != 2 {
+	p, q, _ := strings.Cut(strings.ReplaceAll(arguments, ";", ","), ",")
+	if !isShortNumber(strings.TrimPrefix(p, "-"), 9) || !isShortNumber(strings.TrimPrefix(q, "-"), 9) {
 		return nil
 	}
-	return torusName{pair[0], pair[1]}
+	return torusName{number(p), number(q)}
 }
 
 func (t torusName) String() string { return fmt.Sprintf("T(%d,%d)", t.p, t.q) }

@@ -50,7 +50,7 @@ func whatElse(text string) error {
 // likelier cause, since the other reading would then be of another knot.
 func withAdviceOnLists(c *code, kind Kind, fault error) error {
 	isSlip := allOfLength(c.lists, 4) || errors.Is(fault, ErrLink) && kind == DT
-	if fault == nil || kind != PD && kind != DT || !isSeveralLists(c) || isSlip {
+	if fault == nil || isStated(c) || kind != PD && kind != DT || !isSeveralLists(c) || isSlip {
 		return fault
 	}
 	var advice []string

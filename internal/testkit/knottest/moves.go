@@ -167,13 +167,7 @@ func walk(d *knots.Diagram) planar.Walk {
 }
 
 func diagram(w planar.Walk) *knots.Diagram {
-	freeLoops := 0
-	for _, passages := range w.Split() {
-		if len(passages) == 0 {
-			freeLoops++
-		}
-	}
-	return must(knots.FromLinkPD(w.PD(), freeLoops))
+	return must(knots.FromLinkPD(w.PD(), w.Components()-w.Map().Components()))
 }
 
 func must[T any](value T, err error) T {

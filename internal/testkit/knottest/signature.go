@@ -3,6 +3,7 @@ package knottest
 import (
 	"math/big"
 
+	"crosscap/internal/topology/planar"
 	"crosscap/knots"
 )
 
@@ -14,13 +15,7 @@ func Signature(d *knots.Diagram) int {
 	if len(pd) < 3 {
 		return 0
 	}
-	other, seen := make([]int, 4*len(pd)), map[int]int{}
-	for end := range other {
-		if first, ok := seen[pd[end/4][end%4]]; ok {
-			other[first], other[end] = end, first
-		}
-		seen[pd[end/4][end%4]] = end
-	}
+	other := must(planar.FromPD(pd))
 
 	// Corner 4x+i lies between places i and i+1 of crossing x. Opposite corners have one
 	// colour. The regions of corner 0's colour are numbered from 1.
