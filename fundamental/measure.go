@@ -5,8 +5,10 @@ import (
 	"fmt"
 	"time"
 
+	"crosscap/internal/enumerate/faces"
 	"crosscap/internal/enumerate/hilbert"
 	"crosscap/internal/enumerate/normal"
+	"crosscap/internal/enumerate/rays"
 	"crosscap/internal/work/crew"
 	"crosscap/surfaces"
 	"crosscap/triangulation"
@@ -23,27 +25,34 @@ type Steps struct {
 // maximal face. With an error it returns the steps that ended. It does not take
 // octagons, with which the steps are taken many times over.
 func Measure(ctx context.Context, t *triangulation.Triangulation, coords surfaces.Coordinates, opts surfaces.Options) (Steps, error) {
-	c, watch := normal.Coordinates(coords), stopwatch{Steps{-1, -1, -1, -1, -1, -1}, time.Now()}
+	c, steps := normal.Coordinates(coords), Steps{-1, -1, -1, -1, -1, -1}
 	if err := c.Check(t); err != nil {
-		return watch.Steps, err
+		return steps, err
 	}
 	if c.HasOctagons() {
-		return watch.Steps, fmt.Errorf("the steps cannot be measured in %v coordinates", c)
+		return steps, fmt.Errorf("the steps cannot be measured in %v coordinates", c)
 	}
-	union, err := primal{triangulation: t, part: c, opts: crew.Options(opts), goal: hilbert.Goal{CountOnly: true}, watch: &watch}.run(ctx)
-	if err == nil {
-		watch.Fundamental, watch.HilbertTime = union.Count, watch.lap()
+	since := func(start time.Time) time.Duration { return time.Since(start).Round(time.Microsecond) }
+
+	start := time.Now()
+	vertices, err := rays.Enumerate(ctx, t, c, crew.Options(opts))
+	if err != nil {
+		return steps, err
 	}
-	return watch.Steps, err
-}
+	steps.Vertices, steps.VertexTime = vertices.Len(), since(start)
 
-type stopwatch struct {
-	Steps
-	last time.Time
-}
+	start = time.Now()
+	cells, maximal, err := faces.Maximal(ctx, vertices, c, crew.Options(opts))
+	if err != nil {
+		return steps, err
+	}
+	steps.MaximalFaces, steps.FaceTime = len(maximal), since(start)
 
-func (w *stopwatch) lap() time.Duration {
-	previous := w.last
-	w.last = time.Now()
-	return w.last.Sub(previous).Round(time.Microsecond)
+	start = time.Now()
+	union, err := hilbert.Bases(ctx, vertices, cells, hilbert.Goal{CountOnly: true}, crew.Options(opts))
+	if err != nil {
+		return steps, err
+	}
+	steps.Fundamental, steps.HilbertTime = union.Count, since(start)
+	return steps, nil
 }

@@ -20,39 +20,19 @@ type primal struct {
 
 	region rays.Region // the part of the cone that is wanted
 	goal   hilbert.Goal
-	watch  *stopwatch // if not nil, the maximal faces are counted and the steps timed
 }
 
-// run takes the paper's three steps. Every use of the algorithm comes through here.
+// run takes the paper's three steps.
 func (p primal) run(ctx context.Context) (hilbert.Union, error) {
-	vertices, err := p.vertexSurfaces(ctx)
+	vertices, err := rays.EnumerateIn(ctx, p.triangulation, p.part, p.region, p.opts)
 	if err != nil {
 		return hilbert.Union{}, err
 	}
-	cells, err := p.admissibleFaces(ctx, vertices)
+	cells, err := faces.Partition(ctx, vertices, p.part, p.region.Face.Present(), p.region.Budget, p.opts)
 	if err != nil {
 		return hilbert.Union{}, err
 	}
 	return hilbert.Bases(ctx, vertices, cells, p.goal, p.opts)
-}
-
-func (p primal) vertexSurfaces(ctx context.Context) (*normal.Vectors, error) {
-	vertices, err := rays.EnumerateIn(ctx, p.triangulation, p.part, p.region, p.opts)
-	if err == nil && p.watch != nil {
-		p.watch.Vertices, p.watch.VertexTime = vertices.Len(), p.watch.lap()
-	}
-	return vertices, err
-}
-
-func (p primal) admissibleFaces(ctx context.Context, vertices *normal.Vectors) ([]faces.Cell, error) {
-	if p.watch == nil {
-		return faces.Partition(ctx, vertices, p.part, p.region.Face.Present(), p.region.Budget, p.opts)
-	}
-	cells, maximal, err := faces.Maximal(ctx, vertices, p.part, p.opts)
-	if err == nil {
-		p.watch.MaximalFaces, p.watch.FaceTime = len(maximal), p.watch.lap()
-	}
-	return cells, err
 }
 
 func primalBasis(ctx context.Context, t *triangulation.Triangulation, part normal.Coordinates, opts crew.Options) (*normal.Vectors, error) {

@@ -12,6 +12,7 @@ package surfaces
 // each edge, a side gives an orientation of the surface.
 
 import (
+	"slices"
 	"sync"
 
 	"crosscap/internal/enumerate/normal"
@@ -84,7 +85,10 @@ type rail struct {
 }
 
 func (p *plan) draw(t *triangulation.Triangulation) {
-	p.triangulation, p.points, p.bands, p.matches, p.boundaryBands = t, p.points[:0], p.bands[:0], p.matches[:0], 0
+	p.triangulation, p.boundaryBands = t, 0
+	p.points = slices.Grow(p.points[:0], t.Edges())
+	p.bands = slices.Grow(p.bands[:0], 7*t.Size()) // six for each tetrahedron, and more at the boundary
+	p.matches = slices.Grow(p.matches[:0], 6*t.Size())
 	rails := make([][6]rail, t.Size())
 	for e := range t.Edges() {
 		cycle := t.EdgeCycle(e)

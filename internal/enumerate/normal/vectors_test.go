@@ -135,3 +135,13 @@ func TestATableThatIsClearedAndWidenedKeepsItsRoom(t *testing.T) {
 		t.Errorf("one row of 6 bytes has room for %d", room)
 	}
 }
+
+func TestAddsUpToOne(t *testing.T) {
+	v := normal.NewVectors(6)
+	normal.Append(v, []int32{0, 1, 2, 256, 257, 1 << 16})
+	for j := range v.Columns() {
+		if v.AddsUpToOne(0, []int{0, j}) != (j == 1) || v.AddsUpToOne(0, []int{1, j}) != (j == 0) {
+			t.Errorf("wrong about column %d", j)
+		}
+	}
+}
