@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"crosscap/internal/testkit/knottest"
+	"crosscap/internal/topology/group"
 	"crosscap/knots"
 )
 
@@ -46,7 +47,7 @@ func TestSummandsMakeUpTheKnot(t *testing.T) {
 			if again, _ := s.Diagram.Summands(); len(again) != 1 {
 				t.Errorf("the summand %v has %d summands", s.Diagram, len(again))
 			}
-			fingerprint = fingerprint * int64(knottest.Fingerprint(s.Diagram)) % (1<<31 - 1)
+			fingerprint = fingerprint * int64(knottest.Fingerprint(s.Diagram)) % group.Prime
 			signature += knottest.Signature(s.Diagram)
 		}
 		if fingerprint != int64(knottest.Fingerprint(d)) || signature != knottest.Signature(d) {

@@ -4,6 +4,9 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"testing"
+
+	"crosscap/internal/arith/integer"
+	"crosscap/internal/topology/group"
 )
 
 func Example() {
@@ -15,8 +18,10 @@ func Example() {
 }
 
 func TestFingerprintOfTheTrefoilAndTheUnknot(t *testing.T) {
-	const x = 1234567
-	delta := (x - 1 + inverse(x)) % prime
+	const prime = group.Prime
+	const x = 1234567 * 1234567 % prime
+	_, inverse, _ := integer.Bezout[int64](x, prime)
+	delta := (x - 1 + inverse) % prime
 	if got, want := Fingerprint(MustParse("3_1")), int(delta*delta%prime); got != want {
 		t.Errorf("trefoil: %d, want %d", got, want)
 	}

@@ -6,13 +6,15 @@ import (
 	"slices"
 )
 
-// The Alexander polynomial is evaluated modulo a prime, at a square. That has
-// the prime order (prime-1)/2, so exponents need only be known modulo this order.
+// Prime is the modulus of [Presentation.Alexander].
+const Prime = 2147483579
+
+// The Alexander polynomial is evaluated at a square. That has
+// the prime order (Prime-1)/2, so exponents need only be known modulo this order.
 // Both primes are below 2^31: a product of two residues, plus one, fits a uint64.
 const (
-	prime = 2147483579
-	order = (prime - 1) / 2
-	point = 1234567 * 1234567 % prime
+	order = (Prime - 1) / 2
+	point = 1234567 * 1234567 % Prime
 )
 
 // Alexander returns Δ(t)·Δ(1/t), for a fixed t modulo a fixed prime. The product
@@ -40,13 +42,13 @@ func (p *Presentation) Alexander(ctx context.Context, meridian Letter) (uint32, 
 		return 0, err
 	}
 	up, down := make([]uint64, n+1), make([]uint64, n+1) // the image of each generator, and its inverse
-	inverse := power(point, order-1, prime)
+	inverse := power(point, order-1, Prime)
 	for j, e := range exponents {
 		// Exponents are small, of either sign.
 		if e < order/2 {
-			up[j], down[j] = power(point, e, prime), power(inverse, e, prime)
+			up[j], down[j] = power(point, e, Prime), power(inverse, e, Prime)
 		} else {
-			up[j], down[j] = power(inverse, order-e, prime), power(point, order-e, prime)
+			up[j], down[j] = power(inverse, order-e, Prime), power(point, order-e, Prime)
 		}
 	}
 	product := uint64(1)
@@ -54,11 +56,11 @@ func (p *Presentation) Alexander(ctx context.Context, meridian Letter) (uint32, 
 		for i, word := range p.relators {
 			foxDerivatives(rows[i], word, column, up, down)
 		}
-		det, err := triangularise(ctx, rows, prime)
+		det, err := triangularise(ctx, rows, Prime)
 		if err != nil {
 			return 0, err
 		}
-		product, up, down = product*det%prime, down, up
+		product, up, down = product*det%Prime, down, up
 	}
 	return uint32(product), nil
 }
@@ -69,10 +71,10 @@ func foxDerivatives(row []uint32, word []Letter, column func(Letter) int, up, do
 	for _, l := range word {
 		j := column(l)
 		if l > 0 {
-			row[j], prefix = uint32((uint64(row[j])+prefix)%prime), prefix*up[j]%prime
+			row[j], prefix = uint32((uint64(row[j])+prefix)%Prime), prefix*up[j]%Prime
 		} else {
-			prefix = prefix * down[j] % prime
-			row[j] = uint32((uint64(row[j]) + prime - prefix) % prime)
+			prefix = prefix * down[j] % Prime
+			row[j] = uint32((uint64(row[j]) + Prime - prefix) % Prime)
 		}
 	}
 }

@@ -58,8 +58,8 @@ func TestGivesUpOnWordsThatDouble(t *testing.T) {
 }
 
 func TestAlexander(t *testing.T) {
-	trace := (point + power(point, prime-2, prime)) % prime // t + 1/t
-	trefoil, figureEight := (trace+prime-1)%prime, (trace+prime-3)%prime
+	trace := (point + power(point, Prime-2, Prime)) % Prime // t + 1/t
+	trefoil, figureEight := (trace+Prime-1)%Prime, (trace+Prime-3)%Prime
 	for name, test := range map[string]struct {
 		p        *Presentation
 		meridian Letter
@@ -70,7 +70,7 @@ func TestAlexander(t *testing.T) {
 		"trefoil as x^2 = y^3": {present(3, []Letter{1, 1, -3, -3, -3}, []Letter{2, 3, -1}), 2, trefoil},
 		"figure-eight":         {present(2, []Letter{-1, 2, 1, -2, 1, 2, -1, -2, 1, -2}), 1, figureEight},
 	} {
-		if got, err := test.p.Alexander(t.Context(), test.meridian); err != nil || uint64(got) != test.want*test.want%prime {
+		if got, err := test.p.Alexander(t.Context(), test.meridian); err != nil || uint64(got) != test.want*test.want%Prime {
 			t.Errorf("%s: got %d (%v), want the square of %d", name, got, err, test.want)
 		}
 	}
