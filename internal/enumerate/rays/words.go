@@ -78,12 +78,26 @@ func combineLarge[W word](dst []W, a int64, x []W, b int64, y []W) bool {
 	return fits[W](all)
 }
 
-// lowestTerms takes 0:0 to 1:0, which copies a row.
-func lowestTerms(a, b int32) (int32, int32) {
-	divisor := integer.GCD(a, b)
-	if divisor == 0 {
-		return 1, 0
+// smallRatios holds a:b in lowest terms at [a][b]. It takes 0:0 to 1:0, which
+// copies a row. It saves about 2% of a long enumeration.
+var smallRatios = func() (ratios [64][64][2]uint8) {
+	for divisor := 1; divisor < 64; divisor++ { // the greatest writes last
+		for a := 0; a*divisor < 64; a++ {
+			for b := 0; b*divisor < 64; b++ {
+				ratios[a*divisor][b*divisor] = [2]uint8{uint8(a), uint8(b)}
+			}
+		}
 	}
+	ratios[0][0] = [2]uint8{1, 0}
+	return ratios
+}()
+
+func lowestTerms(a, b int32) (int32, int32) {
+	if a|b < 64 {
+		ratio := smallRatios[a&63][b&63]
+		return int32(ratio[0]), int32(ratio[1])
+	}
+	divisor := integer.GCD(a, b)
 	return a / divisor, b / divisor
 }
 
