@@ -2,6 +2,7 @@ package normal
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/binary"
 	"math/bits"
@@ -51,6 +52,8 @@ func Sorted(ctx context.Context, workers int, tables ...*Vectors) (*Vectors, err
 		return nil, err
 	}
 
+	keys = slices.CompactFunc(keys[:rows], func(a, b sortKey) bool { return s.compare(a, b) == 0 })
+	rows = len(keys)
 	sorted := ZeroVectors(rows, columns, 8*size)
 	err = s.team.Each(ctx, "", (rows+gatherRows-1)/gatherRows, func(_ context.Context, _, run int) error {
 		for i := run * gatherRows; i < min(rows, (run+1)*gatherRows); i++ {
@@ -61,7 +64,7 @@ func Sorted(ctx context.Context, workers int, tables ...*Vectors) (*Vectors, err
 	if err != nil {
 		return nil, err
 	}
-	return sorted, sorted.dropRepeats(ctx)
+	return sorted, nil
 }
 
 // gatherRows is enough rows that two workers seldom fault in the same huge page.
@@ -75,6 +78,15 @@ type sorter struct {
 }
 
 func (s *sorter) row(key sortKey) []byte { return s.tables[key.table].row(int(key.row)) }
+
+// compare orders the keys of one bucket. Equal rows are never parted, so it also tells of
+// any two keys whether their rows are equal.
+func (s *sorter) compare(a, b sortKey) int {
+	if a.digits != b.digits {
+		return cmp.Compare(a.digits, b.digits)
+	}
+	return bytes.Compare(s.row(a), s.row(b))
+}
 
 // sort works in rounds. A worker finishes a small bucket, and hands the parts of
 // a large one on to the next round.
@@ -122,7 +134,7 @@ type bucket struct {
 // the parts that need more sorting.
 func (s *sorter) divide(parts []bucket, b bucket) []bucket {
 	if len(b.keys) <= 8 {
-		s.insertionSort(b)
+		slices.SortFunc(b.keys, s.compare)
 		return parts
 	}
 	var some, differ uint64
@@ -172,36 +184,4 @@ func leadingBytes(row []byte) uint64 {
 	var padded [8]byte
 	copy(padded[:], row)
 	return binary.BigEndian.Uint64(padded[:])
-}
-
-func (s *sorter) insertionSort(b bucket) {
-	for i, key := range b.keys {
-		for ; i > 0; i-- {
-			before := b.keys[i-1]
-			if before.digits < key.digits ||
-				before.digits == key.digits && bytes.Compare(s.row(before), s.row(key)) <= 0 {
-				break
-			}
-			b.keys[i] = before
-		}
-		b.keys[i] = key
-	}
-}
-
-func (v *Vectors) dropRepeats(ctx context.Context) error {
-	kept := 0
-	for i := range v.rows {
-		if i%checkEvery == 0 && ctx.Err() != nil {
-			return ctx.Err()
-		}
-		if kept > 0 && bytes.Equal(v.row(i), v.row(kept-1)) {
-			continue
-		}
-		if kept < i {
-			copy(v.row(kept), v.row(i))
-		}
-		kept++
-	}
-	v.rows, v.data = kept, v.data[:kept*v.columns*v.size]
-	return nil
 }
