@@ -6,7 +6,6 @@ import (
 	"math/bits"
 	"slices"
 
-	"crosscap/internal/arith/integer"
 	"crosscap/internal/search/lp"
 )
 
@@ -103,7 +102,7 @@ func (p *proofWriter) refute(t *lp.Tableau) {
 				y = y.Add(y)
 			}
 			if p.sphere && p.isReversedLean(f) {
-				y = integer.Int{}.Sub(y)
+				y = y.Neg()
 			}
 			if small, ok := y.Int64(); ok {
 				p.out = binary.AppendVarint(p.out, small)

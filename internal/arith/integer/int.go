@@ -83,6 +83,14 @@ func (x Int) Sub(y Int) Int {
 	return apply((*big.Int).Sub, x, y)
 }
 
+// Neg returns -x.
+func (x Int) Neg() Int {
+	if x.large == nil {
+		return Int{small: -x.small}
+	}
+	return Int{large: new(big.Int).Neg(x.large)}
+}
+
 // Mul returns x × y.
 func (x Int) Mul(y Int) Int {
 	if x.large == nil && y.large == nil && length(x.small)+length(y.small) <= 62 {

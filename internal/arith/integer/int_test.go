@@ -37,6 +37,7 @@ func TestOperationsMatchBigAroundEveryBoundary(t *testing.T) {
 			x, y, operands := integer.OfBig(a), integer.OfBig(b), fmt.Sprint(" of ", a, b)
 			check("the sum"+operands, x.Add(y), new(big.Int).Add(a, b))
 			check("the difference"+operands, x.Sub(y), new(big.Int).Sub(a, b))
+			check("the negative"+operands, x.Neg(), new(big.Int).Neg(a))
 			check("the product"+operands, x.Mul(y), new(big.Int).Mul(a, b))
 			check("the gcd"+operands, x.GCD(y), new(big.Int).GCD(nil, nil, a, b))
 			check("the spread"+operands, integer.Max(x, y).Sub(integer.Min(x, y)), new(big.Int).Abs(new(big.Int).Sub(a, b)))

@@ -29,41 +29,67 @@ func keyed(x float64, i int) float64 {
 
 func keyIndex(key float64) int { return int(math.Float64bits(key) % MaxKeyed) }
 
-// Eliminate works on each row i of matrix, one for each value, of which there is at
-// least one. With a the row's entry in the given column, it takes a·pivot from the
-// row, adds a·step to values[i], and sets norms[i] to the sum of the squares of the
-// new entries times their weights. It passes over a row unless |a| > least. The rows,
-// pivot and weights have the same padded length.
-//
-// Going backwards changes no result. A caller that alternates finds more of a large
-// matrix still in the cache.
-func Eliminate(matrix, pivot, weights, values, norms []float64, column int, step, least float64, backwards bool) {
-	first, by := 0, 1
-	if backwards {
-		first, by = len(values)-1, -1
-	}
-	eliminate(matrix, pivot, weights, values, norms, column, step, least, first, by)
+// Block is the number of rows that Eliminate works on at once.
+const Block = 4
+
+// Eliminate makes several pivots in one pass over matrix, whose rows are a positive multiple of
+// Block in number. For each k in turn, row i loses factors[k·len(norms)+i] times row k of
+// pivots. Then norms[i] is set to its Norm with the weights live. There is at least one pivot,
+// and all rows have the padded length of live.
+func Eliminate(matrix, pivots, factors, live, norms []float64) {
+	eliminate(matrix, pivots, factors, live, norms)
 }
 
-func eliminateGo(matrix, pivot, weights, values, norms []float64, column int, step, least float64, first, by int) {
-	for i := first; uint(i) < uint(len(values)); i += by {
-		row := matrix[i*len(pivot):][:len(pivot)]
-		a := row[column]
-		if !(math.Abs(a) > least) {
-			continue
-		}
-		values[i] += float64(a * step)
-		var s [Lanes]float64
-		for j := 0; j <= len(row)-Lanes; j += Lanes {
-			x, y, w := (*[Lanes]float64)(row[j:]), (*[Lanes]float64)(pivot[j:]), (*[Lanes]float64)(weights[j:])
-			for l := range Lanes {
-				x[l] -= float64(a * y[l])
-				weighted := float64(x[l] * w[l])
-				s[l] += float64(weighted * weighted)
-			}
-		}
-		norms[i] = ((s[0] + s[4]) + (s[2] + s[6])) + ((s[1] + s[5]) + (s[3] + s[7]))
+func eliminateGo(matrix, pivots, factors, live, norms []float64) {
+	for i := range len(matrix) / len(live) {
+		row := matrix[i*len(live):][:len(live)]
+		subtractRowsGo(row, pivots, factors[i:], len(norms))
+		norms[i] = normGo(row, live)
 	}
+}
+
+// SubtractRows takes factors[k·stride] times row k of rows from x, for each k in turn. There is
+// at least one row, and all have the padded length of x.
+func SubtractRows(x, rows, factors []float64, stride int) { subtractRows(x, rows, factors, stride) }
+
+func subtractRowsGo(x, rows, factors []float64, stride int) {
+	for k := range len(rows) / len(x) {
+		if a := factors[k*stride]; a != 0 {
+			addMultipleGo(x, rows[k*len(x):], -a)
+		}
+	}
+}
+
+// Advance makes 0 of each entry a of column unless |a| > least. It then adds a·step to that
+// entry's value, and a²·growth to its norm, which it keeps at floor or more. All three are padded.
+func Advance(column, values, norms []float64, least, step, growth, floor float64) {
+	advance(column, values, norms, least, step, growth, floor)
+}
+
+func advanceGo(column, values, norms []float64, least, step, growth, floor float64) {
+	for i, a := range column {
+		if !(math.Abs(a) > least) {
+			a = 0
+		}
+		column[i] = a
+		values[i] += float64(a * step)
+		norms[i] = max(norms[i]+float64(float64(a*a)*growth), floor)
+	}
+}
+
+// Norm returns the sum of the squares of weights[j]·row[j]. Both have the same padded length.
+func Norm(row, weights []float64) float64 { return norm(row, weights) }
+
+func normGo(row, weights []float64) float64 {
+	var s [Lanes]float64
+	for j := 0; j <= len(row)-Lanes; j += Lanes {
+		x, w := (*[Lanes]float64)(row[j:]), (*[Lanes]float64)(weights[j:])
+		for l := range Lanes {
+			weighted := float64(x[l] * w[l])
+			s[l] += float64(weighted * weighted)
+		}
+	}
+	return ((s[0] + s[4]) + (s[2] + s[6])) + ((s[1] + s[5]) + (s[3] + s[7]))
 }
 
 // AddMultiple adds a·x to sum. Both have the same padded length.

@@ -3,19 +3,70 @@
 package kernel
 
 //go:noescape
-func eliminateAVX2(matrix, pivot, weights, values, norms []float64, column int, step, least float64, first, by int)
+func eliminateAVX2(matrix, pivots, factors, live, norms []float64)
 
 //go:noescape
-func eliminateAVX512(matrix, pivot, weights, values, norms []float64, column int, step, least float64, first, by int)
+func eliminateAVX512(matrix, pivots, factors, live, norms []float64)
 
-func eliminate(matrix, pivot, weights, values, norms []float64, column int, step, least float64, first, by int) {
+func eliminate(matrix, pivots, factors, live, norms []float64) {
 	switch level {
 	case AVX512:
-		eliminateAVX512(matrix, pivot, weights, values, norms, column, step, least, first, by)
+		eliminateAVX512(matrix, pivots, factors, live, norms)
 	case AVX2:
-		eliminateAVX2(matrix, pivot, weights, values, norms, column, step, least, first, by)
+		eliminateAVX2(matrix, pivots, factors, live, norms)
 	default:
-		eliminateGo(matrix, pivot, weights, values, norms, column, step, least, first, by)
+		eliminateGo(matrix, pivots, factors, live, norms)
+	}
+}
+
+//go:noescape
+func subtractRowsAVX2(x, rows, factors []float64, stride int)
+
+//go:noescape
+func subtractRowsAVX512(x, rows, factors []float64, stride int)
+
+func subtractRows(x, rows, factors []float64, stride int) {
+	switch level {
+	case AVX512:
+		subtractRowsAVX512(x, rows, factors, stride)
+	case AVX2:
+		subtractRowsAVX2(x, rows, factors, stride)
+	default:
+		subtractRowsGo(x, rows, factors, stride)
+	}
+}
+
+//go:noescape
+func advanceAVX2(column, values, norms []float64, least, step, growth, floor float64)
+
+//go:noescape
+func advanceAVX512(column, values, norms []float64, least, step, growth, floor float64)
+
+func advance(column, values, norms []float64, least, step, growth, floor float64) {
+	switch level {
+	case AVX512:
+		advanceAVX512(column, values, norms, least, step, growth, floor)
+	case AVX2:
+		advanceAVX2(column, values, norms, least, step, growth, floor)
+	default:
+		advanceGo(column, values, norms, least, step, growth, floor)
+	}
+}
+
+//go:noescape
+func normAVX2(row, weights []float64) float64
+
+//go:noescape
+func normAVX512(row, weights []float64) float64
+
+func norm(row, weights []float64) float64 {
+	switch level {
+	case AVX512:
+		return normAVX512(row, weights)
+	case AVX2:
+		return normAVX2(row, weights)
+	default:
+		return normGo(row, weights)
 	}
 }
 

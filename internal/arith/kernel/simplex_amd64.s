@@ -14,73 +14,265 @@ DATA simplexLanes<>+48(SB)/8, $0x0000000000000006
 DATA simplexLanes<>+56(SB)/8, $0x0000000000000007
 GLOBL simplexLanes<>(SB), RODATA|NOPTR, $64
 
-// func eliminateAVX2(matrix []float64, pivot []float64, weights []float64, values []float64, norms []float64, column int, step float64, least float64, first int, by int)
-// Requires: AVX, AVX2
-TEXT ·eliminateAVX2(SB), NOSPLIT, $0-160
-	MOVQ         matrix_base+0(FP), AX
-	MOVQ         pivot_base+24(FP), CX
-	MOVQ         pivot_len+32(FP), DX
-	MOVQ         weights_base+48(FP), BX
-	MOVQ         values_base+72(FP), SI
-	MOVQ         values_len+80(FP), DI
-	MOVQ         norms_base+96(FP), R8
-	MOVQ         column+120(FP), R9
-	MOVQ         first+144(FP), R10
-	MOVQ         by+152(FP), R11
-	VBROADCASTSD step+128(FP), Y5
-	MOVQ         $0x8000000000000000, R12
-	VMOVQ        R12, X6
-	VBROADCASTSD X6, Y6
-	VBROADCASTSD least+136(FP), Y7
-	LEAQ         (AX)(DX*8), AX
-	LEAQ         (CX)(DX*8), CX
-	LEAQ         (BX)(DX*8), BX
-	SUBQ         DX, R9
+// func eliminateAVX2(matrix []float64, pivots []float64, factors []float64, live []float64, norms []float64)
+// Requires: AVX
+TEXT ·eliminateAVX2(SB), NOSPLIT, $0-120
+	MOVQ matrix_base+0(FP), AX
+	MOVQ live_len+80(FP), CX
+	MOVQ pivots_base+24(FP), DX
+	MOVQ pivots_len+32(FP), BX
+	MOVQ factors_base+48(FP), SI
+	MOVQ norms_len+104(FP), DI
+	MOVQ matrix_len+8(FP), R8
+	MOVQ norms_base+96(FP), R9
+	LEAQ (AX)(R8*8), R8
+	LEAQ (DX)(BX*8), BX
 
-row:
-	MOVQ         R10, R12
-	IMULQ        DX, R12
-	LEAQ         (AX)(R12*8), R12
-	VBROADCASTSD (R12)(R9*8), Y4
-	VANDNPD      X4, X6, X3
-	VUCOMISD     X7, X3
-	JLS          next
-	VMULSD       X5, X4, X3
-	VADDSD       (SI)(R10*8), X3, X3
-	VMOVSD       X3, (SI)(R10*8)
-	VXORPD       Y6, Y4, Y4
-	VXORPD       X0, X0, X0
-	VXORPD       X1, X1, X1
-	MOVQ         DX, R13
-	NEGQ         R13
+block:
+	XORQ R10, R10
+
+more:
+	CMPQ    R10, CX
+	JGE     across
+	LEAQ    (AX)(R10*8), R11
+	VMOVUPD (R11), Y4
+	VMOVUPD 32(R11), Y5
+	LEAQ    (R11)(CX*8), R11
+	VMOVUPD (R11), Y6
+	VMOVUPD 32(R11), Y7
+	LEAQ    (R11)(CX*8), R11
+	VMOVUPD (R11), Y8
+	VMOVUPD 32(R11), Y9
+	LEAQ    (R11)(CX*8), R11
+	VMOVUPD (R11), Y10
+	VMOVUPD 32(R11), Y11
+	LEAQ    (DX)(R10*8), R11
+	MOVQ    SI, R12
+
+pivot2:
+	VMOVUPD      (R11), Y2
+	VMOVUPD      32(R11), Y3
+	VBROADCASTSD (R12), Y0
+	VMULPD       Y2, Y0, Y1
+	VSUBPD       Y1, Y4, Y4
+	VMULPD       Y3, Y0, Y1
+	VSUBPD       Y1, Y5, Y5
+	VBROADCASTSD 8(R12), Y0
+	VMULPD       Y2, Y0, Y1
+	VSUBPD       Y1, Y6, Y6
+	VMULPD       Y3, Y0, Y1
+	VSUBPD       Y1, Y7, Y7
+	VBROADCASTSD 16(R12), Y0
+	VMULPD       Y2, Y0, Y1
+	VSUBPD       Y1, Y8, Y8
+	VMULPD       Y3, Y0, Y1
+	VSUBPD       Y1, Y9, Y9
+	VBROADCASTSD 24(R12), Y0
+	VMULPD       Y2, Y0, Y1
+	VSUBPD       Y1, Y10, Y10
+	VMULPD       Y3, Y0, Y1
+	VSUBPD       Y1, Y11, Y11
+	LEAQ         (R12)(DI*8), R12
+	LEAQ         (R11)(CX*8), R11
+	CMPQ         R11, BX
+	JCS          pivot2
+	LEAQ         (AX)(R10*8), R11
+	VMOVUPD      Y4, (R11)
+	VMOVUPD      Y5, 32(R11)
+	LEAQ         (R11)(CX*8), R11
+	VMOVUPD      Y6, (R11)
+	VMOVUPD      Y7, 32(R11)
+	LEAQ         (R11)(CX*8), R11
+	VMOVUPD      Y8, (R11)
+	VMOVUPD      Y9, 32(R11)
+	LEAQ         (R11)(CX*8), R11
+	VMOVUPD      Y10, (R11)
+	VMOVUPD      Y11, 32(R11)
+	ADDQ         $0x08, R10
+	JMP          more
+
+across:
+	MOVQ   live_base+72(FP), R10
+	VXORPD X2, X2, X2
+	VXORPD X3, X3, X3
+	VXORPD X4, X4, X4
+	VXORPD X5, X5, X5
+	VXORPD X6, X6, X6
+	VXORPD X7, X7, X7
+	VXORPD X8, X8, X8
+	VXORPD X9, X9, X9
+	XORQ   R11, R11
 
 vector:
-	VMULPD       (CX)(R13*8), Y4, Y2
-	VADDPD       (R12)(R13*8), Y2, Y2
-	VMOVUPD      Y2, (R12)(R13*8)
-	VMULPD       (BX)(R13*8), Y2, Y2
-	VMULPD       Y2, Y2, Y2
-	VADDPD       Y2, Y0, Y0
-	VMULPD       32(CX)(R13*8), Y4, Y2
-	VADDPD       32(R12)(R13*8), Y2, Y2
-	VMOVUPD      Y2, 32(R12)(R13*8)
-	VMULPD       32(BX)(R13*8), Y2, Y2
-	VMULPD       Y2, Y2, Y2
-	VADDPD       Y2, Y1, Y1
-	ADDQ         $0x08, R13
-	JNZ          vector
-	VADDPD       Y1, Y0, Y0
+	VMOVUPD      (R10)(R11*8), Y1
+	LEAQ         (AX)(R11*8), R12
+	VMULPD       (R12), Y1, Y0
+	VMULPD       Y0, Y0, Y0
+	VADDPD       Y0, Y2, Y2
+	LEAQ         (R12)(CX*8), R12
+	VMULPD       (R12), Y1, Y0
+	VMULPD       Y0, Y0, Y0
+	VADDPD       Y0, Y4, Y4
+	LEAQ         (R12)(CX*8), R12
+	VMULPD       (R12), Y1, Y0
+	VMULPD       Y0, Y0, Y0
+	VADDPD       Y0, Y6, Y6
+	LEAQ         (R12)(CX*8), R12
+	VMULPD       (R12), Y1, Y0
+	VMULPD       Y0, Y0, Y0
+	VADDPD       Y0, Y8, Y8
+	VMOVUPD      32(R10)(R11*8), Y1
+	LEAQ         (AX)(R11*8), R12
+	VMULPD       32(R12), Y1, Y0
+	VMULPD       Y0, Y0, Y0
+	VADDPD       Y0, Y3, Y3
+	LEAQ         (R12)(CX*8), R12
+	VMULPD       32(R12), Y1, Y0
+	VMULPD       Y0, Y0, Y0
+	VADDPD       Y0, Y5, Y5
+	LEAQ         (R12)(CX*8), R12
+	VMULPD       32(R12), Y1, Y0
+	VMULPD       Y0, Y0, Y0
+	VADDPD       Y0, Y7, Y7
+	LEAQ         (R12)(CX*8), R12
+	VMULPD       32(R12), Y1, Y0
+	VMULPD       Y0, Y0, Y0
+	VADDPD       Y0, Y9, Y9
+	ADDQ         $0x08, R11
+	CMPQ         R11, CX
+	JLT          vector
+	VADDPD       Y3, Y2, Y0
 	VEXTRACTF128 $0x01, Y0, X1
 	VADDPD       X1, X0, X0
 	VPERMILPD    $0x01, X0, X1
 	VADDPD       X1, X0, X0
-	VMOVSD       X0, (R8)(R10*8)
-
-next:
-	ADDQ R11, R10
-	CMPQ R10, DI
-	JCS  row
+	VMOVSD       X0, (R9)
+	VADDPD       Y5, Y4, Y0
+	VEXTRACTF128 $0x01, Y0, X1
+	VADDPD       X1, X0, X0
+	VPERMILPD    $0x01, X0, X1
+	VADDPD       X1, X0, X0
+	VMOVSD       X0, 8(R9)
+	VADDPD       Y7, Y6, Y0
+	VEXTRACTF128 $0x01, Y0, X1
+	VADDPD       X1, X0, X0
+	VPERMILPD    $0x01, X0, X1
+	VADDPD       X1, X0, X0
+	VMOVSD       X0, 16(R9)
+	VADDPD       Y9, Y8, Y0
+	VEXTRACTF128 $0x01, Y0, X1
+	VADDPD       X1, X0, X0
+	VPERMILPD    $0x01, X0, X1
+	VADDPD       X1, X0, X0
+	VMOVSD       X0, 24(R9)
+	ADDQ         $0x20, SI
+	ADDQ         $0x20, R9
+	LEAQ         (AX)(CX*8), AX
+	LEAQ         (AX)(CX*8), AX
+	LEAQ         (AX)(CX*8), AX
+	LEAQ         (AX)(CX*8), AX
+	CMPQ         AX, R8
+	JCS          block
 	VZEROUPPER
+	RET
+
+// func subtractRowsAVX2(x []float64, rows []float64, factors []float64, stride int)
+// Requires: AVX
+TEXT ·subtractRowsAVX2(SB), NOSPLIT, $0-80
+	MOVQ x_base+0(FP), AX
+	MOVQ x_len+8(FP), CX
+	MOVQ rows_base+24(FP), DX
+	MOVQ factors_base+48(FP), BX
+	MOVQ stride+72(FP), SI
+	MOVQ rows_len+32(FP), DI
+	LEAQ (DX)(DI*8), DI
+	XORQ R10, R10
+
+vector:
+	VMOVUPD (AX)(R10*8), Y0
+	LEAQ    (DX)(R10*8), R8
+	MOVQ    BX, R9
+
+row:
+	VBROADCASTSD (R9), Y1
+	VMULPD       (R8), Y1, Y1
+	VSUBPD       Y1, Y0, Y0
+	LEAQ         (R9)(SI*8), R9
+	LEAQ         (R8)(CX*8), R8
+	CMPQ         R8, DI
+	JCS          row
+	VMOVUPD      Y0, (AX)(R10*8)
+	ADDQ         $0x04, R10
+	CMPQ         R10, CX
+	JLT          vector
+	VZEROUPPER
+	RET
+
+// func advanceAVX2(column []float64, values []float64, norms []float64, least float64, step float64, growth float64, floor float64)
+// Requires: AVX, AVX2
+TEXT ·advanceAVX2(SB), NOSPLIT, $0-104
+	MOVQ         column_base+0(FP), AX
+	MOVQ         column_len+8(FP), CX
+	MOVQ         values_base+24(FP), DX
+	MOVQ         norms_base+48(FP), BX
+	VBROADCASTSD least+72(FP), Y2
+	VBROADCASTSD step+80(FP), Y3
+	VBROADCASTSD growth+88(FP), Y4
+	VBROADCASTSD floor+96(FP), Y5
+	MOVQ         $0x8000000000000000, SI
+	VMOVQ        SI, X7
+	VBROADCASTSD X7, Y7
+	XORQ         SI, SI
+
+vector:
+	VMOVUPD (AX)(SI*8), Y0
+	VANDNPD Y0, Y7, Y1
+	VCMPPD  $0x1e, Y2, Y1, Y6
+	VANDPD  Y6, Y0, Y0
+	VMOVUPD Y0, (AX)(SI*8)
+	VMULPD  Y3, Y0, Y1
+	VADDPD  (DX)(SI*8), Y1, Y1
+	VMOVUPD Y1, (DX)(SI*8)
+	VMULPD  Y0, Y0, Y1
+	VMULPD  Y4, Y1, Y1
+	VADDPD  (BX)(SI*8), Y1, Y1
+	VMAXPD  Y5, Y1, Y1
+	VMOVUPD Y1, (BX)(SI*8)
+	ADDQ    $0x04, SI
+	CMPQ    SI, CX
+	JLT     vector
+	VZEROUPPER
+	RET
+
+// func normAVX2(row []float64, weights []float64) float64
+// Requires: AVX, SSE2
+TEXT ·normAVX2(SB), NOSPLIT, $0-56
+	MOVQ   row_base+0(FP), AX
+	MOVQ   row_len+8(FP), CX
+	MOVQ   weights_base+24(FP), DX
+	VXORPD X2, X2, X2
+	VXORPD X3, X3, X3
+	XORQ   BX, BX
+
+vector:
+	VMOVUPD      (DX)(BX*8), Y1
+	VMULPD       (AX)(BX*8), Y1, Y0
+	VMULPD       Y0, Y0, Y0
+	VADDPD       Y0, Y2, Y2
+	VMOVUPD      32(DX)(BX*8), Y1
+	VMULPD       32(AX)(BX*8), Y1, Y0
+	VMULPD       Y0, Y0, Y0
+	VADDPD       Y0, Y3, Y3
+	ADDQ         $0x08, BX
+	CMPQ         BX, CX
+	JLT          vector
+	VADDPD       Y3, Y2, Y0
+	VEXTRACTF128 $0x01, Y0, X1
+	VADDPD       X1, X0, X0
+	VPERMILPD    $0x01, X0, X1
+	VADDPD       X1, X0, X0
+	VZEROUPPER
+	MOVSD        X0, ret+48(FP)
 	RET
 
 // func addMultipleAVX2(sum []float64, x []float64, a float64)
@@ -214,67 +406,289 @@ vector:
 	MOVSD        X0, ret+104(FP)
 	RET
 
-// func eliminateAVX512(matrix []float64, pivot []float64, weights []float64, values []float64, norms []float64, column int, step float64, least float64, first int, by int)
-// Requires: AVX, AVX512DQ, AVX512F
-TEXT ·eliminateAVX512(SB), NOSPLIT, $0-160
-	MOVQ         matrix_base+0(FP), AX
-	MOVQ         pivot_base+24(FP), CX
-	MOVQ         pivot_len+32(FP), DX
-	MOVQ         weights_base+48(FP), BX
-	MOVQ         values_base+72(FP), SI
-	MOVQ         values_len+80(FP), DI
-	MOVQ         norms_base+96(FP), R8
-	MOVQ         column+120(FP), R9
-	MOVQ         first+144(FP), R10
-	MOVQ         by+152(FP), R11
-	VBROADCASTSD step+128(FP), Z5
-	MOVQ         $0x8000000000000000, R12
-	VMOVQ        R12, X6
-	VBROADCASTSD X6, Z6
-	VBROADCASTSD least+136(FP), Z7
-	LEAQ         (AX)(DX*8), AX
-	LEAQ         (CX)(DX*8), CX
-	LEAQ         (BX)(DX*8), BX
-	SUBQ         DX, R9
+// func eliminateAVX512(matrix []float64, pivots []float64, factors []float64, live []float64, norms []float64)
+// Requires: AVX, AVX512F
+TEXT ·eliminateAVX512(SB), NOSPLIT, $0-120
+	MOVQ matrix_base+0(FP), AX
+	MOVQ live_len+80(FP), CX
+	MOVQ pivots_base+24(FP), DX
+	MOVQ pivots_len+32(FP), BX
+	MOVQ factors_base+48(FP), SI
+	MOVQ norms_len+104(FP), DI
+	MOVQ matrix_len+8(FP), R8
+	MOVQ norms_base+96(FP), R9
+	LEAQ (AX)(R8*8), R8
+	LEAQ (DX)(BX*8), BX
 
-row:
-	MOVQ         R10, R12
-	IMULQ        DX, R12
-	LEAQ         (AX)(R12*8), R12
-	VBROADCASTSD (R12)(R9*8), Z4
-	VANDNPD      X4, X6, X3
-	VUCOMISD     X7, X3
-	JLS          next
-	VMULSD       X5, X4, X3
-	VADDSD       (SI)(R10*8), X3, X3
-	VMOVSD       X3, (SI)(R10*8)
-	VXORPD       Z6, Z4, Z4
-	VXORPD       X0, X0, X0
-	MOVQ         DX, R13
-	NEGQ         R13
+block:
+	XORQ    R10, R10
+	TESTQ   $0x00000008, CX
+	JZ      more
+	LEAQ    (AX)(R10*8), R11
+	VMOVUPD (R11), Z4
+	LEAQ    (R11)(CX*8), R11
+	VMOVUPD (R11), Z6
+	LEAQ    (R11)(CX*8), R11
+	VMOVUPD (R11), Z8
+	LEAQ    (R11)(CX*8), R11
+	VMOVUPD (R11), Z10
+	LEAQ    (DX)(R10*8), R11
+	MOVQ    SI, R12
+
+pivot1:
+	VMOVUPD      (R11), Z2
+	VBROADCASTSD (R12), Z0
+	VMULPD       Z2, Z0, Z1
+	VSUBPD       Z1, Z4, Z4
+	VBROADCASTSD 8(R12), Z0
+	VMULPD       Z2, Z0, Z1
+	VSUBPD       Z1, Z6, Z6
+	VBROADCASTSD 16(R12), Z0
+	VMULPD       Z2, Z0, Z1
+	VSUBPD       Z1, Z8, Z8
+	VBROADCASTSD 24(R12), Z0
+	VMULPD       Z2, Z0, Z1
+	VSUBPD       Z1, Z10, Z10
+	LEAQ         (R12)(DI*8), R12
+	LEAQ         (R11)(CX*8), R11
+	CMPQ         R11, BX
+	JCS          pivot1
+	LEAQ         (AX)(R10*8), R11
+	VMOVUPD      Z4, (R11)
+	LEAQ         (R11)(CX*8), R11
+	VMOVUPD      Z6, (R11)
+	LEAQ         (R11)(CX*8), R11
+	VMOVUPD      Z8, (R11)
+	LEAQ         (R11)(CX*8), R11
+	VMOVUPD      Z10, (R11)
+	ADDQ         $0x08, R10
+
+more:
+	CMPQ    R10, CX
+	JGE     across
+	LEAQ    (AX)(R10*8), R11
+	VMOVUPD (R11), Z4
+	VMOVUPD 64(R11), Z5
+	LEAQ    (R11)(CX*8), R11
+	VMOVUPD (R11), Z6
+	VMOVUPD 64(R11), Z7
+	LEAQ    (R11)(CX*8), R11
+	VMOVUPD (R11), Z8
+	VMOVUPD 64(R11), Z9
+	LEAQ    (R11)(CX*8), R11
+	VMOVUPD (R11), Z10
+	VMOVUPD 64(R11), Z11
+	LEAQ    (DX)(R10*8), R11
+	MOVQ    SI, R12
+
+pivot2:
+	VMOVUPD      (R11), Z2
+	VMOVUPD      64(R11), Z3
+	VBROADCASTSD (R12), Z0
+	VMULPD       Z2, Z0, Z1
+	VSUBPD       Z1, Z4, Z4
+	VMULPD       Z3, Z0, Z1
+	VSUBPD       Z1, Z5, Z5
+	VBROADCASTSD 8(R12), Z0
+	VMULPD       Z2, Z0, Z1
+	VSUBPD       Z1, Z6, Z6
+	VMULPD       Z3, Z0, Z1
+	VSUBPD       Z1, Z7, Z7
+	VBROADCASTSD 16(R12), Z0
+	VMULPD       Z2, Z0, Z1
+	VSUBPD       Z1, Z8, Z8
+	VMULPD       Z3, Z0, Z1
+	VSUBPD       Z1, Z9, Z9
+	VBROADCASTSD 24(R12), Z0
+	VMULPD       Z2, Z0, Z1
+	VSUBPD       Z1, Z10, Z10
+	VMULPD       Z3, Z0, Z1
+	VSUBPD       Z1, Z11, Z11
+	LEAQ         (R12)(DI*8), R12
+	LEAQ         (R11)(CX*8), R11
+	CMPQ         R11, BX
+	JCS          pivot2
+	LEAQ         (AX)(R10*8), R11
+	VMOVUPD      Z4, (R11)
+	VMOVUPD      Z5, 64(R11)
+	LEAQ         (R11)(CX*8), R11
+	VMOVUPD      Z6, (R11)
+	VMOVUPD      Z7, 64(R11)
+	LEAQ         (R11)(CX*8), R11
+	VMOVUPD      Z8, (R11)
+	VMOVUPD      Z9, 64(R11)
+	LEAQ         (R11)(CX*8), R11
+	VMOVUPD      Z10, (R11)
+	VMOVUPD      Z11, 64(R11)
+	ADDQ         $0x10, R10
+	JMP          more
+
+across:
+	MOVQ   live_base+72(FP), R10
+	VXORPD X2, X2, X2
+	VXORPD X4, X4, X4
+	VXORPD X6, X6, X6
+	VXORPD X8, X8, X8
+	XORQ   R11, R11
 
 vector:
-	VMULPD        (CX)(R13*8), Z4, Z2
-	VADDPD        (R12)(R13*8), Z2, Z2
-	VMOVUPD       Z2, (R12)(R13*8)
-	VMULPD        (BX)(R13*8), Z2, Z2
-	VMULPD        Z2, Z2, Z2
-	VADDPD        Z2, Z0, Z0
-	ADDQ          $0x08, R13
-	JNZ           vector
+	VMOVUPD       (R10)(R11*8), Z1
+	LEAQ          (AX)(R11*8), R12
+	VMULPD        (R12), Z1, Z0
+	VMULPD        Z0, Z0, Z0
+	VADDPD        Z0, Z2, Z2
+	LEAQ          (R12)(CX*8), R12
+	VMULPD        (R12), Z1, Z0
+	VMULPD        Z0, Z0, Z0
+	VADDPD        Z0, Z4, Z4
+	LEAQ          (R12)(CX*8), R12
+	VMULPD        (R12), Z1, Z0
+	VMULPD        Z0, Z0, Z0
+	VADDPD        Z0, Z6, Z6
+	LEAQ          (R12)(CX*8), R12
+	VMULPD        (R12), Z1, Z0
+	VMULPD        Z0, Z0, Z0
+	VADDPD        Z0, Z8, Z8
+	ADDQ          $0x08, R11
+	CMPQ          R11, CX
+	JLT           vector
+	VMOVAPD       Z2, Z0
 	VEXTRACTF64X4 $0x01, Z0, Y1
 	VADDPD        Y1, Y0, Y0
 	VEXTRACTF128  $0x01, Y0, X1
 	VADDPD        X1, X0, X0
 	VPERMILPD     $0x01, X0, X1
 	VADDPD        X1, X0, X0
-	VMOVSD        X0, (R8)(R10*8)
-
-next:
-	ADDQ R11, R10
-	CMPQ R10, DI
-	JCS  row
+	VMOVSD        X0, (R9)
+	VMOVAPD       Z4, Z0
+	VEXTRACTF64X4 $0x01, Z0, Y1
+	VADDPD        Y1, Y0, Y0
+	VEXTRACTF128  $0x01, Y0, X1
+	VADDPD        X1, X0, X0
+	VPERMILPD     $0x01, X0, X1
+	VADDPD        X1, X0, X0
+	VMOVSD        X0, 8(R9)
+	VMOVAPD       Z6, Z0
+	VEXTRACTF64X4 $0x01, Z0, Y1
+	VADDPD        Y1, Y0, Y0
+	VEXTRACTF128  $0x01, Y0, X1
+	VADDPD        X1, X0, X0
+	VPERMILPD     $0x01, X0, X1
+	VADDPD        X1, X0, X0
+	VMOVSD        X0, 16(R9)
+	VMOVAPD       Z8, Z0
+	VEXTRACTF64X4 $0x01, Z0, Y1
+	VADDPD        Y1, Y0, Y0
+	VEXTRACTF128  $0x01, Y0, X1
+	VADDPD        X1, X0, X0
+	VPERMILPD     $0x01, X0, X1
+	VADDPD        X1, X0, X0
+	VMOVSD        X0, 24(R9)
+	ADDQ          $0x20, SI
+	ADDQ          $0x20, R9
+	LEAQ          (AX)(CX*8), AX
+	LEAQ          (AX)(CX*8), AX
+	LEAQ          (AX)(CX*8), AX
+	LEAQ          (AX)(CX*8), AX
+	CMPQ          AX, R8
+	JCS           block
 	VZEROUPPER
+	RET
+
+// func subtractRowsAVX512(x []float64, rows []float64, factors []float64, stride int)
+// Requires: AVX, AVX512F
+TEXT ·subtractRowsAVX512(SB), NOSPLIT, $0-80
+	MOVQ x_base+0(FP), AX
+	MOVQ x_len+8(FP), CX
+	MOVQ rows_base+24(FP), DX
+	MOVQ factors_base+48(FP), BX
+	MOVQ stride+72(FP), SI
+	MOVQ rows_len+32(FP), DI
+	LEAQ (DX)(DI*8), DI
+	XORQ R10, R10
+
+vector:
+	VMOVUPD (AX)(R10*8), Z0
+	LEAQ    (DX)(R10*8), R8
+	MOVQ    BX, R9
+
+row:
+	VBROADCASTSD (R9), Z1
+	VMULPD       (R8), Z1, Z1
+	VSUBPD       Z1, Z0, Z0
+	LEAQ         (R9)(SI*8), R9
+	LEAQ         (R8)(CX*8), R8
+	CMPQ         R8, DI
+	JCS          row
+	VMOVUPD      Z0, (AX)(R10*8)
+	ADDQ         $0x08, R10
+	CMPQ         R10, CX
+	JLT          vector
+	VZEROUPPER
+	RET
+
+// func advanceAVX512(column []float64, values []float64, norms []float64, least float64, step float64, growth float64, floor float64)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·advanceAVX512(SB), NOSPLIT, $0-104
+	MOVQ         column_base+0(FP), AX
+	MOVQ         column_len+8(FP), CX
+	MOVQ         values_base+24(FP), DX
+	MOVQ         norms_base+48(FP), BX
+	VBROADCASTSD least+72(FP), Z2
+	VBROADCASTSD step+80(FP), Z3
+	VBROADCASTSD growth+88(FP), Z4
+	VBROADCASTSD floor+96(FP), Z5
+	MOVQ         $0x8000000000000000, SI
+	VMOVQ        SI, X7
+	VBROADCASTSD X7, Z7
+	XORQ         SI, SI
+
+vector:
+	VMOVUPD   (AX)(SI*8), Z0
+	VANDNPD   Z0, Z7, Z1
+	VCMPPD    $0x1e, Z2, Z1, K1
+	VMOVAPD.Z Z0, K1, Z0
+	VMOVUPD   Z0, (AX)(SI*8)
+	VMULPD    Z3, Z0, Z1
+	VADDPD    (DX)(SI*8), Z1, Z1
+	VMOVUPD   Z1, (DX)(SI*8)
+	VMULPD    Z0, Z0, Z1
+	VMULPD    Z4, Z1, Z1
+	VADDPD    (BX)(SI*8), Z1, Z1
+	VMAXPD    Z5, Z1, Z1
+	VMOVUPD   Z1, (BX)(SI*8)
+	ADDQ      $0x08, SI
+	CMPQ      SI, CX
+	JLT       vector
+	VZEROUPPER
+	RET
+
+// func normAVX512(row []float64, weights []float64) float64
+// Requires: AVX, AVX512F, SSE2
+TEXT ·normAVX512(SB), NOSPLIT, $0-56
+	MOVQ   row_base+0(FP), AX
+	MOVQ   row_len+8(FP), CX
+	MOVQ   weights_base+24(FP), DX
+	VXORPD X2, X2, X2
+	XORQ   BX, BX
+
+vector:
+	VMOVUPD       (DX)(BX*8), Z1
+	VMULPD        (AX)(BX*8), Z1, Z0
+	VMULPD        Z0, Z0, Z0
+	VADDPD        Z0, Z2, Z2
+	ADDQ          $0x08, BX
+	CMPQ          BX, CX
+	JLT           vector
+	VMOVAPD       Z2, Z0
+	VEXTRACTF64X4 $0x01, Z0, Y1
+	VADDPD        Y1, Y0, Y0
+	VEXTRACTF128  $0x01, Y0, X1
+	VADDPD        X1, X0, X0
+	VPERMILPD     $0x01, X0, X1
+	VADDPD        X1, X0, X0
+	VZEROUPPER
+	MOVSD         X0, ret+48(FP)
 	RET
 
 // func addMultipleAVX512(sum []float64, x []float64, a float64)

@@ -2,8 +2,20 @@
 
 package kernel
 
-func eliminate(matrix, pivot, weights, values, norms []float64, column int, step, least float64, first, by int) {
-	eliminateGo(matrix, pivot, weights, values, norms, column, step, least, first, by)
+func eliminate(matrix, pivots, factors, live, norms []float64) {
+	eliminateGo(matrix, pivots, factors, live, norms)
+}
+
+func subtractRows(x, rows, factors []float64, stride int) {
+	subtractRowsGo(x, rows, factors, stride)
+}
+
+func advance(column, values, norms []float64, least, step, growth, floor float64) {
+	advanceGo(column, values, norms, least, step, growth, floor)
+}
+
+func norm(row, weights []float64) float64 {
+	return normGo(row, weights)
 }
 
 func addMultiple(sum, x []float64, a float64) {

@@ -22,18 +22,30 @@ func TestSimplexKernelsMatchTheirTwinsToTheBit(t *testing.T) {
 		for trial := range 500 {
 			n := Lanes * (1 + r.IntN(5))
 			same := func(name string, got, want []float64) {
-				if !slices.Equal(got, want) {
-					t.Fatalf("trial %d: %s gives %v, its twin %v", trial, name, got, want)
+				for i := range want {
+					if got[i] != want[i] {
+						t.Fatalf("trial %d: %s gives %v at %d, its twin %v", trial, name, got[i], i, want[i])
+					}
 				}
 			}
 
-			matrix, row, at, weights := randomReals(r, n*n), randomReals(r, n), randomReals(r, 1+r.IntN(n)), randomReals(r, n)
-			least := float64(trial%3-1) / 2
-			norms, wantNorms, wantMatrix, wantAt := make([]float64, n), make([]float64, n), slices.Clone(matrix), slices.Clone(at)
-			column := r.IntN(n)
-			Eliminate(matrix, row, weights, at, norms, column, 1.0/7, least, trial%2 == 0)
-			eliminateGo(wantMatrix, row, weights, wantAt, wantNorms, column, 1.0/7, least, 0, 1)
-			same("Eliminate", slices.Concat(matrix, at, norms), slices.Concat(wantMatrix, wantAt, wantNorms))
+			count := 1 + r.IntN(5)
+			matrix, pivots, factors := randomReals(r, n*Block*(1+r.IntN(n/Block))), randomReals(r, count*n), randomReals(r, count*n)
+			row, weights := randomReals(r, n), randomReals(r, n)
+			norms, wantNorms, wantMatrix := make([]float64, n), make([]float64, n), slices.Clone(matrix)
+			Eliminate(matrix, pivots, factors, weights, norms)
+			eliminateGo(wantMatrix, pivots, factors, weights, wantNorms)
+			same("Eliminate", slices.Concat(matrix, norms), slices.Concat(wantMatrix, wantNorms))
+			same("Norm", []float64{Norm(row, weights)}, []float64{normGo(row, weights)})
+
+			SubtractRows(matrix[:n], pivots, factors, 3)
+			subtractRowsGo(wantMatrix[:n], pivots, factors, 3)
+			same("SubtractRows", matrix, wantMatrix)
+
+			wantRow := slices.Clone(row)
+			Advance(row, matrix[:n], norms, 0.25, 1.0/7, -1.0/3, 0.5)
+			advanceGo(wantRow, wantMatrix[:n], wantNorms, 0.25, 1.0/7, -1.0/3, 0.5)
+			same("Advance", slices.Concat(row, matrix, norms), slices.Concat(wantRow, wantMatrix, wantNorms))
 
 			AddMultiple(matrix[:n], row, 1.0/3)
 			addMultipleGo(wantMatrix[:n], row, 1.0/3)

@@ -19,7 +19,6 @@ type farkas struct {
 	multipliers []Multiplier
 	rates       []integer.Int // by column
 	rest        []Multiplier  // the digits that cancels has still to add
-	byForm      []int64       // of the problem
 	byVariable  []int64
 }
 
@@ -31,23 +30,27 @@ func (t *Tableau) Multipliers() []Multiplier { return t.multipliers }
 
 // refute reports whether it has proved that no column leads to the bound w, of a row.
 func (t *Tableau) refute(w bound) bool {
-	if t.rates == nil {
-		t.rates = make([]integer.Int, len(t.nonbasic))
-		t.byForm, t.byVariable = make([]int64, len(t.Forms)), make([]int64, len(t.nonbasic))
-	}
 	for denominator := range t.recoverRates(w.form) {
 		// The form is the sum of its rates times the non-basic forms, so these cancel.
-		t.multipliers = append(t.multipliers[:0], Multiplier{int(w.form), denominator.Mul(integer.Of(int64(w.side)))})
+		multipliers := append(t.multipliers[:0], Multiplier{int(w.form), signed(w.side, denominator)})
 		for j, rate := range t.rates {
-			if rate != (integer.Int{}) {
-				t.multipliers = append(t.multipliers, Multiplier{int(t.nonbasic[j].form), rate.Mul(integer.Of(int64(-w.side * t.nonbasic[j].side)))})
+			if b := t.nonbasic[j]; rate != (integer.Int{}) {
+				multipliers = append(multipliers, Multiplier{int(b.form), signed(-w.side*b.side, rate)})
 			}
 		}
+		t.multipliers = multipliers
 		if t.contradicts(t.multipliers) {
 			return true
 		}
 	}
 	return false
+}
+
+func signed(s side, x integer.Int) integer.Int {
+	if s == fromAbove {
+		return x.Neg()
+	}
+	return x
 }
 
 // contradicts is the check, in exact arithmetic, on which every Empty verdict rests.
@@ -77,7 +80,6 @@ func (t *Tableau) cancels(multipliers []Multiplier) bool {
 	clear(t.byVariable)
 	for {
 		more := false
-		clear(t.byForm)
 		for i, y := range t.rest {
 			digit, small := y.By.Int64()
 			t.rest[i].By = integer.Int{}
@@ -85,20 +87,7 @@ func (t *Tableau) cancels(multipliers []Multiplier) bool {
 				t.rest[i].By, more = y.By.Quo(integer.Of(base)), true
 				digit, _ = y.By.Sub(t.rest[i].By.Mul(integer.Of(base))).Int64()
 			}
-			if y.Form < len(t.Forms) {
-				t.byForm[y.Form] += digit
-				continue
-			}
-			for _, f := range t.summandsOf(int32(y.Form)) {
-				t.byForm[f] += digit
-			}
-		}
-		for f, y := range t.byForm {
-			if y != 0 {
-				for _, term := range t.Forms[f].Terms {
-					t.byVariable[term.Variable] += y * int64(term.Coefficient)
-				}
-			}
+			t.addForm(t.byVariable, int32(y.Form), digit)
 		}
 		if !more {
 			return !slices.ContainsFunc(t.byVariable, func(x int64) bool { return x != 0 })
@@ -108,6 +97,19 @@ func (t *Tableau) cancels(multipliers []Multiplier) bool {
 				return false
 			}
 			t.byVariable[v] = x / base
+		}
+	}
+}
+
+// addForm adds y times the coefficients of form f, which may be a sum.
+func (t *Tableau) addForm(byVariable []int64, f int32, y int64) {
+	parts, forms := []int32{f}, t.Forms
+	if int(f) >= len(forms) {
+		parts = t.summandsOf(f)
+	}
+	for _, g := range parts {
+		for _, term := range forms[g].Terms {
+			byVariable[term.Variable] += y * int64(term.Coefficient)
 		}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"math"
+	"maps"
 	"math/big"
 	"math/rand/v2"
 	"slices"
@@ -284,5 +285,40 @@ func TestATrustedTableauDropsColumnsAndAgrees(t *testing.T) {
 	}
 	if compacted < 50 {
 		t.Errorf("only %d were compacted", compacted)
+	}
+}
+
+// rates returns the rates of the forms that always have a row or a column, by non-basic form.
+func (x trial) rates() map[[2]int32]float64 {
+	rates := map[[2]int32]float64{}
+	for _, f := range x.kept {
+		for j, b := range x.nonbasic {
+			if i := x.place[f]; i >= 0 {
+				rates[[2]int32{f, b.form}] = x.row(int(i))[j]
+			}
+		}
+	}
+	return rates
+}
+
+// A rebuild makes its pivots one at a time, from the forms as they were given.
+func TestPendingPivotsGiveTheRowsOfARebuild(t *testing.T) {
+	r := rand.New(rand.NewPCG(11, 12))
+	for pivots := 1; pivots < 3*mostPending; pivots++ {
+		x := solvedTrial(t, r)
+		for made := 0; made < pivots; {
+			i, j := r.IntN(len(x.forms)), r.IntN(len(x.nonbasic))
+			if x.lower[x.forms[i]] > -MaxBound && math.Abs(x.trueRow(i)[j]) > 0.5 {
+				x.pivot(i, j, fromBelow)
+				made++
+			}
+		}
+		rebuilt := trial{x.Clone(), x.objective}
+		if !rebuilt.rebuild() {
+			t.Fatal("the basis is singular")
+		}
+		if !maps.EqualFunc(x.rates(), rebuilt.rates(), func(a, b float64) bool { return math.Abs(a-b) < 1e-6 }) {
+			t.Fatalf("the rows differ after %d pivots", pivots)
+		}
 	}
 }

@@ -16,24 +16,39 @@ const (
 // among those that cost next to nothing, as Harris's test does.
 const leastCost = 3e-6
 
-// pivot makes the form of row i non-basic in column j, at its bound on side s. The row
-// passes to the form that had the column.
+// leastNorm keeps the estimate of a row's norm from falling to nothing.
+const leastNorm = 0.05
+
+// pivot makes the form of row i non-basic in column j, at its bound on side s. The row, which must
+// be the true one, passes to the form that had the column.
 func (t *Tableau) pivot(i, j int, s side) {
-	step := t.exchange(i, j, s)
+	factors, pivotRow := t.postpone(j)
+	step := t.exchange(i, j, s, pivotRow)
+	factors[i] = t.row(i)[j]
+
+	// Each row trades its rate in column j for a multiple of the new row i. Its norm is
+	// estimated as if that were orthogonal to the rest of it.
+	inColumn := float64((1 - pivotRow[j]) * t.live[j])
+	newNorm := kernel.Norm(pivotRow, t.live) + float64(inColumn*inColumn) - float64(float64(pivotRow[j]*pivotRow[j])*t.live[j])
+	t.norms[i] = 1
+	kernel.Advance(factors, t.values, t.norms, noise, step, newNorm-1, leastNorm)
+
 	t.Pivots++
-	kernel.Eliminate(t.matrix, t.scratch[:t.stride], t.live, t.values[:len(t.forms)], t.norms, j, step, noise, t.Pivots%2 == 0)
 	t.age++
+	if len(t.pivotRows) == mostPending*t.stride {
+		t.catchUp()
+	}
 }
 
 // exchange begins a pivot. It returns how far the solution moves along the column, and
-// leaves in t.scratch what a row must lose for each unit of its rate there.
-func (t *Tableau) exchange(i, j int, s side) (step float64) {
+// sets pivotRow to what a row must lose for each unit of its rate there.
+func (t *Tableau) exchange(i, j int, s side, pivotRow []float64) (step float64) {
 	row, old, leaving := t.row(i), t.nonbasic[j], bound{t.forms[i], s}
 	scale := 1 / row[j]
 	step = (t.at(leaving) - t.values[i]) * scale
-	clear(t.scratch)
-	kernel.AddMultiple(t.scratch[:t.stride], row, scale)
-	t.scratch[j] = 1 - float64(float64(s)*scale)
+	clear(pivotRow)
+	kernel.AddMultiple(pivotRow, row, scale)
+	pivotRow[j] = 1 - float64(float64(s)*scale)
 
 	t.nonbasic[j], t.place[leaving.form] = leaving, ^int32(j)
 	clear(row)
@@ -41,14 +56,6 @@ func (t *Tableau) exchange(i, j int, s side) (step float64) {
 	t.occupy(i, old.form, t.at(old))
 	t.retireIfFixed(j)
 	return step
-}
-
-// measure sets the norms of the rows from the given one on, with each column weighted.
-func (t *Tableau) measure(from int, weights, norms []float64) {
-	if from < len(t.forms) {
-		clear(t.scratch)
-		kernel.Eliminate(t.matrix[from*t.stride:], t.scratch[:t.stride], weights, t.values[from:len(t.forms)], norms[from:], 0, 0, -1, false)
-	}
 }
 
 // reprice updates the reduced costs for a pivot on row i and column j, before it is made.

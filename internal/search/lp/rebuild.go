@@ -30,6 +30,7 @@ func (t *Tableau) restart() bool {
 // rows that must be there. If the basis is singular it fails, and only restart may follow.
 func (t *Tableau) rebuild() bool {
 	wanted, costs := slices.Clone(t.nonbasic), slices.Clone(t.cost)
+	t.discard()
 	t.rows.copyFrom(&rows{stride: t.width})
 	for f := range t.place {
 		t.place[f] = absent
@@ -41,8 +42,21 @@ func (t *Tableau) rebuild() bool {
 	for j := range t.nonbasic {
 		t.nonbasic[j], t.live[j] = bound{variable, fromBelow}, 1
 	}
+	order := make([]int, 0, len(wanted)) // those that take a pivot: one that is just a variable does not
+	for k, b := range wanted {
+		j, isVariable := t.variableOf(b.form)
+		if !isVariable || b.side != fromBelow || t.lower[b.form] != 0 || t.nonbasic[j].form != variable {
+			order = append(order, k)
+			continue
+		}
+		t.nonbasic[j], t.place[b.form], t.cost[j] = b, ^int32(j), costs[k]
+		t.retireIfFixed(j)
+	}
+	t.reserve(len(t.kept) * t.stride)
 	for _, f := range t.kept {
-		t.writeRow(f)
+		if t.place[f] == absent {
+			t.writeRow(f)
+		}
 	}
 	for _, b := range wanted {
 		if t.place[b.form] == absent {
@@ -51,10 +65,6 @@ func (t *Tableau) rebuild() bool {
 	}
 
 	// The short forms go first, so that the rows stay sparse for as long as they can.
-	order := make([]int, len(wanted))
-	for k := range order {
-		order[k] = k
-	}
 	slices.SortFunc(order, func(a, b int) int { return int(wanted[a].form - wanted[b].form) })
 	for _, k := range order {
 		i := int(t.place[wanted[k].form])
@@ -63,7 +73,7 @@ func (t *Tableau) rebuild() bool {
 			return false
 		}
 		t.cost[j] = costs[k]
-		step := t.exchange(i, j, wanted[k].side)
+		step := t.exchange(i, j, wanted[k].side, t.scratch)
 		t.removeRow(i)
 		for i := range t.forms {
 			if a := t.matrix[i*t.stride+j]; math.Abs(a) > noise {
@@ -72,9 +82,20 @@ func (t *Tableau) rebuild() bool {
 			}
 		}
 	}
-	t.measure(0, t.live, t.norms)
+	for i := range t.forms {
+		t.norms[i] = kernel.Norm(t.row(i), t.live)
+	}
 	t.age = 0
 	return true
+}
+
+// variableOf returns the variable that is all of form f's linear part, if there is one.
+func (t *Tableau) variableOf(f int32) (variable int, ok bool) {
+	if int(f) >= len(t.Forms) || len(t.Forms[f].Terms) != 1 {
+		return 0, false
+	}
+	term := t.Forms[f].Terms[0]
+	return term.Variable, term.Coefficient == 1
 }
 
 // writeRow gives a form the row of its coefficients.

@@ -17,7 +17,11 @@ import (
 func (t *Tableau) recoverRates(f int32) iter.Seq[integer.Int] {
 	return func(yield func(integer.Int) bool) {
 		row := t.row(int(t.place[f]))[:len(t.nonbasic)]
-		if d, ok := commonDenominator(row); ok {
+		for _, allowed := range [...]precision{rough, fine} {
+			d, ok := commonDenominator(row, allowed)
+			if !ok {
+				continue
+			}
 			for j, rate := range row {
 				t.rates[j] = integer.Of(int64(math.RoundToEven(rate * d)))
 			}
@@ -34,9 +38,17 @@ func (t *Tableau) recoverRates(f int32) iter.Seq[integer.Int] {
 	}
 }
 
+// A precision is the error that rounded numbers may have, and the largest denominator to look for in them.
+type precision struct{ noise, limit float64 }
+
+// A small denominator shows even in a tableau that has gathered errors.
+var (
+	rough = precision{1e-8, 1 << 10}
+	fine  = precision{4e-12, 1 << 30}
+)
+
 // commonDenominator returns a small integer d that makes d·x nearly an integer for each x.
-func commonDenominator(xs []float64) (d float64, ok bool) {
-	const noise, limit = 4e-12, 1 << 30
+func commonDenominator(xs []float64, p precision) (d float64, ok bool) {
 	d = 1
 	for _, x := range xs {
 		x = float64(x * d)
@@ -45,12 +57,12 @@ func commonDenominator(xs []float64) (d float64, ok bool) {
 		}
 		// Euclid's algorithm on 1 and x: rest is how far q·x is from an integer.
 		before, rest, qBefore, q := 1.0, math.Abs(x-math.RoundToEven(x)), 0.0, 1.0
-		for rest > noise*q*d {
+		for rest > p.noise*q*d {
 			a := math.Floor(before / rest)
 			before, rest, qBefore, q = rest, math.Abs(before-float64(a*rest)), q, qBefore+float64(a*q)
 		}
 		d *= q
-		if d > limit {
+		if d > p.limit {
 			return 0, false
 		}
 	}
@@ -76,21 +88,10 @@ type refinement struct {
 }
 
 func (t *Tableau) newRefinement(f int32) *refinement {
+	t.catchUp()
 	r := &refinement{Tableau: t, scaled: make([]big.Int, len(t.nonbasic)), residual: make([]int64, len(t.nonbasic))}
-	r.addToResidual(f, 1)
+	r.addForm(r.residual, f, 1)
 	return r
-}
-
-func (r *refinement) addToResidual(f int32, y int64) {
-	if int(f) >= len(r.Forms) {
-		for _, g := range r.summandsOf(f) {
-			r.addToResidual(g, y)
-		}
-		return
-	}
-	for _, term := range r.Forms[f].Terms {
-		r.residual[term.Variable] += y * int64(term.Coefficient)
-	}
 }
 
 // extendTo refines the rates, and reports whether the tableau was accurate enough.
@@ -110,7 +111,7 @@ func (r *refinement) extendTo(digits int) bool {
 		for j, w := range r.nonbasic {
 			y := int64(max(-1<<60, min(r.scratch[j]*(1<<digitBits), 1<<60)))
 			if y != 0 {
-				r.addToResidual(w.form, -y*int64(w.side))
+				r.addForm(r.residual, w.form, -y*int64(w.side))
 			}
 			r.scaled[j].Lsh(&r.scaled[j], digitBits).Add(&r.scaled[j], digit.SetInt64(y))
 		}
@@ -158,7 +159,7 @@ func (r *refinement) reconstruct(numerators []integer.Int) *big.Int {
 // Direction guesses the primitive integer vector along the linear parts of the first
 // n forms, at the solution that Solve has just found. It may return nil.
 func (t *Tableau) Direction(n int) []*big.Int {
-	d, ok := commonDenominator(t.point[:n])
+	d, ok := commonDenominator(t.point[:n], fine)
 	if !ok {
 		return nil
 	}

@@ -16,21 +16,6 @@ type rows struct {
 	norms              []float64 // the sum of the squares of the live rates, when they last changed
 }
 
-func (r *rows) copyFrom(from *rows) {
-	r.stride = from.stride
-	r.reserve(len(from.matrix))
-	r.forms, r.matrix = append(r.forms[:0], from.forms...), append(r.matrix[:0], from.matrix...)
-	r.values, r.norms = append(r.values[:0], from.values...), append(r.norms[:0], from.norms...)
-	r.rowLower, r.rowUpper = append(r.rowLower[:0], from.rowLower...), append(r.rowUpper[:0], from.rowUpper...)
-}
-
-// reserve makes room for so many entries in the matrix, and enough more that it seldom has to.
-func (r *rows) reserve(entries int) {
-	if entries > cap(r.matrix) {
-		r.matrix = append(make([]float64, 0, entries+entries/4+16*r.stride), r.matrix...)
-	}
-}
-
 func (t *Tableau) row(i int) []float64 { return t.matrix[i*t.stride:][:t.stride] }
 
 // appendRow gives form f a row of zeros, and returns its number.
@@ -69,6 +54,7 @@ const wellWithin = 0.3
 // Prune drops the rows of sums and derived forms that are well within their bounds.
 // A sum is then forgotten, and a derived form gets a row again when it needs one.
 func (t *Tableau) Prune() {
+	t.catchUp()
 	for i := len(t.forms) - 1; i >= 0; i-- {
 		f, v := t.forms[i], t.values[i]
 		if (int(f) >= len(t.Forms) || t.derived[f]) && min(v-t.rowLower[i], t.rowUpper[i]-v) > wellWithin {
@@ -81,6 +67,7 @@ func (t *Tableau) Prune() {
 
 // giveRow makes the row of a form that is absent.
 func (t *Tableau) giveRow(f int32) {
+	t.catchUp()
 	i := t.appendRow(f)
 	row := t.row(i)
 	if int(f) < len(t.Forms) {
@@ -92,7 +79,7 @@ func (t *Tableau) giveRow(f int32) {
 			t.values[i] += t.addPresent(row, g, 1)
 		}
 	}
-	t.measure(i, t.live, t.norms)
+	t.norms[i] = kernel.Norm(row, t.live)
 }
 
 // combine adds to row the rates of the combination of forms in t.weights, which it

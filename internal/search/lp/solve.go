@@ -66,6 +66,7 @@ func (t *Tableau) pivotToVerdict(ctx context.Context, objective int) (Verdict, e
 		}
 		i := t.leavingRow(objective)
 		if i < 0 {
+			t.catchUp()
 			if !t.watchViolated() {
 				return Feasible, nil
 			}
@@ -75,7 +76,7 @@ func (t *Tableau) pivotToVerdict(ctx context.Context, objective int) (Verdict, e
 		if t.values[i] > t.rowLower[i] {
 			violated.side = fromAbove
 		}
-		j := kernel.LeastRatio(t.cost[:t.stride], t.row(i), float64(violated.side), leastPivot)
+		j := kernel.LeastRatio(t.cost[:t.stride], t.trueRow(i), float64(violated.side), leastPivot)
 		switch {
 		case j < 0 && (t.trusted || t.refute(violated)):
 			t.refuted = violated
@@ -199,7 +200,7 @@ func (t *Tableau) followRefutation(f int) bool {
 	} else if int(t.refuted.form) != f {
 		return false
 	}
-	for j, rate := range t.row(int(t.place[f])) {
+	for j, rate := range t.trueRow(int(t.place[f])) {
 		if t.live[j] != 0 {
 			t.cost[j] = max(-rate, 0) + tieBreak(j)
 		}

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"math"
 	"slices"
-	"sync"
 
 	"crosscap/internal/arith/kernel"
 )
@@ -55,6 +54,7 @@ type Snapshot struct {
 type Tableau struct {
 	*layout
 	*Snapshot
+	pending
 
 	point   []float64 // the linear part of each of the problem's forms at the basic solution
 	weights []float64 // by form of the problem; zero between uses
@@ -62,9 +62,11 @@ type Tableau struct {
 	missed  []violation
 	farkas
 
-	trusted                 bool
-	order                   []int     // for compact
-	easeOfColumn, easeOfRow []float64 // for Stiffness
+	trusted bool
+	order   []int // for compact
+
+	weighed      bool      // Stiffness uses easeOfColumn
+	easeOfColumn []float64 // padded
 
 	// Pivots counts the pivots made.
 	Pivots int64
@@ -83,14 +85,13 @@ func New(p Problem, basis []int) (*Tableau, error) {
 	if len(basis) != len(p.Variables) {
 		return nil, ErrNotBasis
 	}
-	t := l.newTableau(spare.Get().(*Snapshot))
-	t.copyFrom(new(Snapshot))
+	t := l.newTableau(new(Snapshot).copy())
 	for range p.Forms {
 		t.lower, t.upper, t.place = append(t.lower, -kernel.Far), append(t.upper, kernel.Far), append(t.place, absent)
 	}
 	t.sumEnds = append(t.sumEnds, 0)
-	t.live, t.cost = make([]float64, l.width), slices.Repeat([]float64{math.Inf(1)}, l.width)
-	l.basis, t.nonbasic = basis, make([]bound, len(basis))
+	t.live, t.cost = zeros(t.live, l.width), slices.Repeat([]float64{math.Inf(1)}, l.width)
+	l.basis, t.nonbasic = basis, zeros(t.nonbasic, len(basis))
 	for _, f := range basis {
 		t.lower[f] = -float64(p.Forms[f].Constant)
 	}
@@ -98,60 +99,6 @@ func New(p Problem, basis []int) (*Tableau, error) {
 		return nil, ErrNotBasis
 	}
 	return t, nil
-}
-
-func (l *layout) newTableau(s *Snapshot) *Tableau {
-	return &Tableau{
-		Snapshot: s,
-		layout:   l,
-		point:    make([]float64, len(l.Forms)),
-		weights:  make([]float64, len(l.Forms)),
-		scratch:  make([]float64, l.width),
-	}
-}
-
-// spare holds snapshots that are done with. Fresh memory costs more than the pivots made in it.
-var spare = sync.Pool{New: func() any { return new(Snapshot) }}
-
-// Save returns a copy of the state. Take or Release recycles it.
-func (t *Tableau) Save() *Snapshot {
-	s := spare.Get().(*Snapshot)
-	s.copyFrom(t.Snapshot)
-	return s
-}
-
-// Release gives up a snapshot, or a tableau, which must not be used again.
-func (s *Snapshot) Release() { spare.Put(s) }
-
-// Take returns to a saved state, and uses it up.
-func (t *Tableau) Take(s *Snapshot) {
-	t.Release()
-	t.Snapshot = s
-	if s.IsShed() {
-		t.refresh()
-	}
-}
-
-// Shed frees nearly all the memory of a saved state. Take then has to rebuild it.
-func (s *Snapshot) Shed() { s.rows = rows{} }
-
-// IsShed reports whether Shed has been called.
-func (s *Snapshot) IsShed() bool { return s.stride == 0 }
-
-// Bytes returns about the size of a saved state.
-func (l *layout) Bytes() int { return 8 * l.width * l.width }
-
-// Clone returns another tableau in the same state.
-func (t *Tableau) Clone() *Tableau { return t.newTableau(t.Save()) }
-
-func (s *Snapshot) copyFrom(from *Snapshot) {
-	s.lower, s.upper = append(s.lower[:0], from.lower...), append(s.upper[:0], from.upper...)
-	s.place = append(s.place[:0], from.place...)
-	s.sumEnds, s.summands = append(s.sumEnds[:0], from.sumEnds...), append(s.summands[:0], from.summands...)
-	s.nonbasic, s.live = append(s.nonbasic[:0], from.nonbasic...), append(s.live[:0], from.live...)
-	s.cost, s.maximising = append(s.cost[:0], from.cost...), from.maximising
-	s.rows.copyFrom(&from.rows)
-	s.age = from.age
 }
 
 // Sums returns how many times AddSum has led to this state.
@@ -190,6 +137,7 @@ func (t *Tableau) setBounds(f int, lower, upper float64) {
 	before := t.at(w)
 	t.lower[f], t.upper[f] = lower, upper
 	if moved := float64(w.side) * (t.at(w) - before); moved != 0 {
+		t.catchUp()
 		for i := range t.forms {
 			t.values[i] += float64(moved * t.matrix[i*t.stride+j])
 		}

@@ -21,6 +21,7 @@ func (t *Tableau) compact() {
 	if 4*stride > 3*t.stride {
 		return
 	}
+	t.catchUp()
 	for to, from := range kept {
 		t.nonbasic[to], t.nonbasic[from] = t.nonbasic[from], t.nonbasic[to]
 		t.cost[to] = t.cost[from]

@@ -15,9 +15,18 @@ type isa struct {
 }
 
 var (
-	xmm    = []reg.VecPhysical{reg.X0, reg.X1, reg.X2, reg.X3, reg.X4, reg.X5, reg.X6, reg.X7, reg.X8, reg.X9}
-	avx2   = isa{"AVX2", 4, []reg.VecPhysical{reg.Y0, reg.Y1, reg.Y2, reg.Y3, reg.Y4, reg.Y5, reg.Y6, reg.Y7, reg.Y8, reg.Y9}}
-	avx512 = isa{"AVX512", 8, []reg.VecPhysical{reg.Z0, reg.Z1, reg.Z2, reg.Z3, reg.Z4, reg.Z5, reg.Z6, reg.Z7, reg.Z8, reg.Z9}}
+	xmm = []reg.VecPhysical{
+		reg.X0, reg.X1, reg.X2, reg.X3, reg.X4, reg.X5, reg.X6, reg.X7,
+		reg.X8, reg.X9, reg.X10, reg.X11, reg.X12, reg.X13, reg.X14,
+	}
+	avx2 = isa{"AVX2", 4, []reg.VecPhysical{
+		reg.Y0, reg.Y1, reg.Y2, reg.Y3, reg.Y4, reg.Y5, reg.Y6, reg.Y7,
+		reg.Y8, reg.Y9, reg.Y10, reg.Y11, reg.Y12, reg.Y13, reg.Y14,
+	}}
+	avx512 = isa{"AVX512", 8, []reg.VecPhysical{
+		reg.Z0, reg.Z1, reg.Z2, reg.Z3, reg.Z4, reg.Z5, reg.Z6, reg.Z7,
+		reg.Z8, reg.Z9, reg.Z10, reg.Z11, reg.Z12, reg.Z13, reg.Z14,
+	}}
 )
 
 func (s isa) wide() bool { return s.lanes == avx512.lanes }
@@ -63,6 +72,27 @@ func (s isa) each(n reg.Register, body func(i reg.Register)) {
 	asm.JLT(operand.LabelRef("vector"))
 }
 
+// parts is the number of registers that hold eight lanes. A sum is taken in eight lanes at every
+// width, so that it rounds alike.
+func (s isa) parts() int { return avx512.lanes / s.lanes }
+
+// zeroSums clears eight lanes, from register r on.
+func (s isa) zeroSums(r int) {
+	for part := range s.parts() {
+		s.zero(r + part)
+	}
+}
+
+// foldSums adds up those lanes in register 0. It takes register 1.
+func (s isa) foldSums(r int) {
+	if s.wide() {
+		asm.VMOVAPD(s.v[r], s.v[0])
+	} else {
+		asm.VADDPD(s.v[r+1], s.v[r], s.v[0])
+	}
+	s.reduce(asm.VADDPD)
+}
+
 // reduce folds the lanes of register 0 with op, in halves. It takes register 1.
 func (s isa) reduce(op func(...operand.Op)) {
 	if s.wide() {
@@ -78,6 +108,11 @@ func (s isa) reduce(op func(...operand.Op)) {
 // returnReduced folds the lanes of register 0 with op and returns the result.
 func (s isa) returnReduced(op func(...operand.Op)) {
 	s.reduce(op)
+	s.returnScalar()
+}
+
+// returnScalar returns the lowest lane of register 0.
+func (s isa) returnScalar() {
 	asm.VZEROUPPER()
 	asm.Store(reg.X0, asm.ReturnIndex(0))
 	asm.RET()

@@ -14,6 +14,7 @@ import (
 const (
 	maxKeyed = 1 << 16
 	far      = 0x1p200
+	block    = 4
 )
 
 // greater is the predicate of the comparisons: ordered, and quiet.
@@ -27,6 +28,9 @@ func main() {
 	}
 	for _, s := range []isa{avx2, avx512} {
 		s.eliminate()
+		s.subtractRows()
+		s.advance()
+		s.norm()
 		s.addMultiple()
 		s.leastRatio(lanes)
 		s.reprice()
@@ -35,62 +39,73 @@ func main() {
 	asm.Generate()
 }
 
-func (s isa) eliminate() {
-	asm.TEXT("eliminate"+s.name, asm.NOSPLIT, "func(matrix, pivot, weights, values, norms []float64, column int, step, least float64, first, by int)")
-	matrix, pivot, n, weights := base("matrix"), base("pivot"), length("pivot"), base("weights")
-	values, rows, norms := base("values"), length("values"), base("norms")
-	column, i, by := integer("column"), integer("first"), integer("by")
-	x, a, row, j := s.v[2], s.v[4], asm.GP64(), asm.GP64()
-	s.parameter("step", 5)
-	sign := s.constant(1<<63, 6)
-	s.parameter("least", 7)
-	// The loop over a row counts up to zero, from the ends of the slices.
-	for _, slice := range []reg.Register{matrix, pivot, weights} {
-		asm.LEAQ(element(slice, n), slice)
-	}
-	asm.SUBQ(n, column)
-
-	asm.Label("row")
-	asm.MOVQ(i, row)
-	asm.IMULQ(n, row)
-	asm.LEAQ(element(matrix, row), row)
-	asm.VBROADCASTSD(element(row, column), a)
-	asm.VANDNPD(xmm[4], xmm[6], xmm[3])
-	asm.VUCOMISD(xmm[7], xmm[3])
-	asm.JLS(operand.LabelRef("next"))
-	asm.VMULSD(xmm[5], xmm[4], xmm[3])
-	asm.VADDSD(element(values, i), xmm[3], xmm[3])
-	asm.VMOVSD(xmm[3], element(values, i))
-	asm.VXORPD(sign, a, a)
-	var sums []reg.VecPhysical // eight lanes, in one register or two
-	for r := range avx512.lanes / s.lanes {
-		sums = append(sums, s.zero(r))
-	}
-	asm.MOVQ(n, j)
-	asm.NEGQ(j)
-	asm.Label("vector")
-	for r, sum := range sums {
-		at := func(slice reg.Register) operand.Mem { return element(slice, j).Offset(8 * r * s.lanes) }
-		asm.VMULPD(at(pivot), a, x)
-		asm.VADDPD(at(row), x, x)
-		asm.VMOVUPD(x, at(row))
-		asm.VMULPD(at(weights), x, x)
-		asm.VMULPD(x, x, x)
-		asm.VADDPD(x, sum, sum)
-	}
-	asm.ADDQ(operand.U8(avx512.lanes), j)
-	asm.JNZ(operand.LabelRef("vector"))
-	if !s.wide() {
-		asm.VADDPD(sums[1], sums[0], sums[0])
-	}
-	s.reduce(asm.VADDPD)
-	asm.VMOVSD(reg.X0, element(norms, i))
-	asm.Label("next")
-	asm.ADDQ(by, i)
-	asm.CMPQ(i, rows)
-	asm.JCS(operand.LabelRef("row"))
+func (s isa) subtractRows() {
+	asm.TEXT("subtractRows"+s.name, asm.NOSPLIT, "func(x, rows, factors []float64, stride int)")
+	x, n, rows, factors, stride := base("x"), length("x"), base("rows"), base("factors"), integer("stride")
+	end, row, factor, sum, y := length("rows"), asm.GP64(), asm.GP64(), s.v[0], s.v[1]
+	asm.LEAQ(element(rows, end), end)
+	s.each(n, func(i reg.Register) {
+		asm.VMOVUPD(element(x, i), sum)
+		asm.LEAQ(element(rows, i), row)
+		asm.MOVQ(factors, factor)
+		asm.Label("row")
+		asm.VBROADCASTSD(operand.Mem{Base: factor}, y)
+		asm.VMULPD(operand.Mem{Base: row}, y, y)
+		asm.VSUBPD(y, sum, sum)
+		asm.LEAQ(element(factor, stride), factor)
+		asm.LEAQ(element(row, n), row)
+		asm.CMPQ(row, end)
+		asm.JCS(operand.LabelRef("row"))
+		asm.VMOVUPD(sum, element(x, i))
+	})
 	asm.VZEROUPPER()
 	asm.RET()
+}
+
+func (s isa) advance() {
+	asm.TEXT("advance"+s.name, asm.NOSPLIT, "func(column, values, norms []float64, least, step, growth, floor float64)")
+	column, n, values, norms := base("column"), length("column"), base("values"), base("norms")
+	a, x, least, step := s.v[0], s.v[1], s.parameter("least", 2), s.parameter("step", 3)
+	growth, floor, sign := s.parameter("growth", 4), s.parameter("floor", 5), s.constant(1<<63, 7)
+	s.each(n, func(i reg.Register) {
+		asm.VMOVUPD(element(column, i), a)
+		asm.VANDNPD(a, sign, x)
+		s.zeroUnlessAbove(a, x, least)
+		asm.VMOVUPD(a, element(column, i))
+		asm.VMULPD(step, a, x)
+		asm.VADDPD(element(values, i), x, x)
+		asm.VMOVUPD(x, element(values, i))
+		asm.VMULPD(a, a, x)
+		asm.VMULPD(growth, x, x)
+		asm.VADDPD(element(norms, i), x, x)
+		asm.VMAXPD(floor, x, x)
+		asm.VMOVUPD(x, element(norms, i))
+	})
+	asm.VZEROUPPER()
+	asm.RET()
+}
+
+func (s isa) norm() {
+	asm.TEXT("norm"+s.name, asm.NOSPLIT, "func(row, weights []float64) float64")
+	row, n, weights := base("row"), length("row"), base("weights")
+	const sums = 2
+	s.zeroSums(sums)
+	avx512.each(n, func(i reg.Register) {
+		for part := range s.parts() {
+			offset := 8 * part * s.lanes
+			asm.VMOVUPD(element(weights, i).Offset(offset), s.v[1])
+			s.addSquare(element(row, i).Offset(offset), s.v[1], s.v[sums+part])
+		}
+	})
+	s.foldSums(sums)
+	s.returnScalar()
+}
+
+// addSquare adds the square of x times a weight to sum. It takes register 0.
+func (s isa) addSquare(x operand.Mem, weight, sum reg.VecPhysical) {
+	asm.VMULPD(x, weight, s.v[0])
+	asm.VMULPD(s.v[0], s.v[0], s.v[0])
+	asm.VADDPD(s.v[0], sum, sum)
 }
 
 func (s isa) addMultiple() {
@@ -112,7 +127,7 @@ func (s isa) leastRatio(lanes operand.Mem) {
 	x, rate, sign, least, key := s.v[1], s.v[2], s.parameter("sign", 4), s.parameter("least", 5), s.keyer(lanes)
 	s.each(n, func(i reg.Register) {
 		asm.VMULPD(element(row, i), sign, rate)
-		s.zeroUnlessAbove(rate, least) // and then the ratio is infinite
+		s.zeroUnlessAbove(rate, rate, least) // and then the ratio is infinite
 		asm.VMOVUPD(element(cost, i), x)
 		asm.VDIVPD(rate, x, x)
 		asm.VMINPD(limit, x, x)
@@ -147,7 +162,7 @@ func (s isa) mostViolated(lanes operand.Mem) {
 		asm.VSUBPD(x, by, by)
 		asm.VSUBPD(element(upper, i), x, x)
 		asm.VMAXPD(x, by, by)
-		s.zeroUnlessAbove(by, least)
+		s.zeroUnlessAbove(by, by, least)
 		asm.VMULPD(by, by, by)
 		asm.VADDPD(element(norms, i), least, x)
 		asm.VDIVPD(x, by, by)
@@ -157,13 +172,13 @@ func (s isa) mostViolated(lanes operand.Mem) {
 	s.returnReduced(asm.VMAXPD)
 }
 
-// zeroUnlessAbove makes +0 of each lane of x that is not above least. It takes register 6.
-func (s isa) zeroUnlessAbove(x, least reg.VecPhysical) {
+// zeroUnlessAbove makes +0 of each lane of x in which size is not above least. It takes register 6.
+func (s isa) zeroUnlessAbove(x, size, least reg.VecPhysical) {
 	if s.wide() {
-		asm.VCMPPD(greater, least, x, reg.K1)
+		asm.VCMPPD(greater, least, size, reg.K1)
 		asm.VMOVAPD_Z(x, reg.K1, x)
 		return
 	}
-	asm.VCMPPD(greater, least, x, s.v[6])
+	asm.VCMPPD(greater, least, size, s.v[6])
 	asm.VANDPD(s.v[6], x, x)
 }
