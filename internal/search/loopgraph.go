@@ -7,28 +7,34 @@ import (
 	"crosscap/triangulation"
 )
 
+// none ends a list of passages or detours.
+const none = -1
+
 // A passage leads through a tetrahedron, between two of its faces.
 type passage struct {
 	quads [2]int32 // forms
 	odd   bool
-	link  int32 // or −1 if the two faces are one
+	link  int32 // or none if the two faces are one
+	next  int32 // of the same link
 }
 
 // A link joins two faces, by passages or by way of faces that are eliminated earlier.
-type link struct {
-	passages []int32
-	detours  []detour
+// It has the first of a list of each.
+type link struct{ passage, detour int32 }
+
+// A detour is two links that start at the same face, and stand for the link between their far ends.
+type detour struct {
+	first, second, link int32
+	next                int32 // of the same link
 }
 
-// A detour is two links that start at the same face.
-type detour [2]int32
-
 // loopGraph is the dual graph, filled in for the elimination of its faces one by
-// one, those with the fewest neighbours first. A pass over the links in order then
-// finds the shortest even and odd path for each, through earlier faces only. Every
+// one, those with the fewest neighbours first. A pass over the detours in order then
+// finds the shortest even and odd path for each link, through earlier faces only. Every
 // cycle is two such paths between its last two faces, so the shortest is not missed.
 type loopGraph struct {
 	passages []passage
+	detours  []detour
 	links    []link
 	ends     []int32 // the links from face i to later ones are ends[i] to ends[i+1]
 }
@@ -67,71 +73,49 @@ func (m *model) passages() (passages []passage, joined [][2]int, faces int) {
 	return passages, joined, faces
 }
 
-// fill makes the links, given the faces that each passage joins.
+// fill makes the links and the detours, given the faces that each passage joins.
 func (g *loopGraph) fill(faces int, joined [][2]int) {
-	order, later := eliminationOrder(faces, joined)
-	rank := make([]int, faces)
-	for i, f := range order {
-		rank[f] = i
-	}
-	g.ends = make([]int32, faces+1)
-	for i := range later {
-		for k, f := range later[i] {
-			later[i][k] = rank[f]
+	rank, far, ends := eliminate(faces, joined) // far is the later face of each link
+	detours := 0
+	for i := range faces {
+		later := far[ends[i]:ends[i+1]]
+		for k, face := range later {
+			later[k] = rank[face]
 		}
-		slices.Sort(later[i])
-		g.ends[i+1] = g.ends[i] + int32(len(later[i]))
+		slices.Sort(later)
+		detours += len(later) * (len(later) - 1) / 2
 	}
-	between := func(i, j int) int32 {
-		k, _ := slices.BinarySearch(later[min(i, j)], max(i, j))
-		return g.ends[min(i, j)] + int32(k)
+	g.ends, g.links = ends, slices.Repeat([]link{{none, none}}, len(far))
+
+	for p, faces := range joined {
+		i, j := min(rank[faces[0]], rank[faces[1]]), max(rank[faces[0]], rank[faces[1]])
+		g.passages[p].link = none
+		if i != j {
+			l := ends[i] + int32(slices.Index(far[ends[i]:], j))
+			g.passages[p].link, g.passages[p].next = l, g.links[l].passage
+			g.links[l].passage = int32(p)
+		}
 	}
 
-	g.links = make([]link, g.ends[faces])
-	for p, ends := range joined {
-		g.passages[p].link = -1
-		if ends[0] != ends[1] {
-			l := between(rank[ends[0]], rank[ends[1]])
-			g.passages[p].link, g.links[l].passages = l, append(g.links[l].passages, int32(p))
-		}
-	}
-	// Count the detours of each link, and then place them in one array.
-	detours := 0
-	for _, neighbours := range later {
-		detours += len(neighbours) * (len(neighbours) - 1) / 2
-	}
-	shortened := make([]int32, 0, detours)
-	counts := make([]int, len(g.links))
-	for _, neighbours := range later {
-		for a, i := range neighbours {
-			at := 0 // the neighbours after i are among its own, in the same order
-			for _, j := range neighbours[a+1:] {
-				for later[i][at] != j {
-					at++
+	g.detours = make([]detour, 0, detours)
+	for i := range faces {
+		for a := ends[i]; a < ends[i+1]; a++ {
+			l := ends[far[a]] // the later neighbours of face i are among those of this one, in the same order
+			for b := a + 1; b < ends[i+1]; b++ {
+				for far[l] != far[b] {
+					l++
 				}
-				l := g.ends[i] + int32(at)
-				shortened = append(shortened, l)
-				counts[l]++
-			}
-		}
-	}
-	all := make([]detour, len(shortened))
-	for l, count := range counts {
-		g.links[l].detours, all = all[:0:count], all[count:]
-	}
-	for i := range later {
-		for a := g.ends[i]; a < g.ends[i+1]; a++ {
-			for b := a + 1; b < g.ends[i+1]; b++ {
-				l := &g.links[shortened[0]]
-				l.detours, shortened = append(l.detours, detour{a, b}), shortened[1:]
+				g.detours = append(g.detours, detour{a, b, l, g.links[l].detour})
+				g.links[l].detour = int32(len(g.detours) - 1)
 			}
 		}
 	}
 }
 
-// eliminationOrder removes the vertices of a graph, least degree first, each time
-// joining all the neighbours to one another. It returns them, and those neighbours.
-func eliminationOrder(vertices int, edges [][2]int) (order []int, later [][]int) {
+// eliminate removes the vertices of a graph, least degree first, each time joining all the
+// neighbours to one another. It returns when each went. The one of rank i then had the
+// neighbours from ends[i] to ends[i+1].
+func eliminate(vertices int, edges [][2]int) (rank, neighbours, ends []int32) {
 	words := (vertices + 63) / 64
 	matrix, degrees := make([]uint64, vertices*words), make([]int, vertices)
 	adjacent := func(v int) []uint64 { return matrix[v*words:][:words] }
@@ -149,22 +133,23 @@ func eliminationOrder(vertices int, edges [][2]int) (order []int, later [][]int)
 	for v := range vertices {
 		recount(v)
 	}
-	for range vertices {
+	rank, neighbours, ends = make([]int32, vertices), make([]int32, 0, 2*len(edges)), make([]int32, vertices+1)
+	for turn := range vertices {
 		v := slices.Index(degrees, slices.Min(degrees))
-		neighbours := make([]int, 0, degrees[v])
 		for i, word := range adjacent(v) {
 			for ; word != 0; word &= word - 1 {
-				neighbours = append(neighbours, 64*i+bits.TrailingZeros64(word))
+				neighbours = append(neighbours, int32(64*i+bits.TrailingZeros64(word)))
 			}
 		}
-		for _, u := range neighbours {
+		for _, neighbour := range neighbours[ends[turn]:] {
+			u := int(neighbour)
 			for i, word := range adjacent(v) {
 				adjacent(u)[i] |= word
 			}
 			adjacent(u)[v/64] &^= 1 << (v % 64)
 			recount(u)
 		}
-		order, later, degrees[v] = append(order, v), append(later, neighbours), vertices
+		rank[v], ends[turn+1], degrees[v] = int32(turn), int32(len(neighbours)), vertices
 	}
-	return order, later
+	return rank, neighbours, ends
 }

@@ -117,17 +117,12 @@ func (f *loopFinder) measure() {
 			f.short = append(f.short, shortLoop{length, ^int32(i)})
 		}
 	}
+	shorten(lengths, f.detours)
 	for face, end := range f.ends[1:] {
 		best := shortLoop{length: longest}
 		for l := f.ends[face]; l < end; l++ {
-			even, odd := lengths[l][0], lengths[l][1]
-			for _, d := range f.links[l].detours {
-				a, b := &lengths[d[0]], &lengths[d[1]]
-				even, odd = min(even, min(a[0]+b[0], a[1]+b[1])), min(odd, min(a[0]+b[1], a[1]+b[0]))
-			}
-			lengths[l] = [2]int32{even, odd}
-			if even+odd < best.length {
-				best = shortLoop{even + odd, l}
+			if length := lengths[l][0] + lengths[l][1]; length < best.length {
+				best = shortLoop{length, l}
 			}
 		}
 		if best.length < longest {
@@ -136,20 +131,31 @@ func (f *loopFinder) measure() {
 	}
 }
 
+// shorten takes each detour that is shorter than its link.
+func shorten(lengths [][2]int32, detours []detour) {
+	for i := range detours {
+		d := &detours[i]
+		a, b, l := &lengths[d.first], &lengths[d.second], &lengths[d.link]
+		even, odd := min(a[0]+b[0], a[1]+b[1]), min(a[0]+b[1], a[1]+b[0])
+		l[0], l[1] = min(l[0], even), min(l[1], odd)
+	}
+}
+
 // trace passes along a link's shortest path of the given parity.
 func (f *loopFinder) trace(l int32, parity int) {
 	want := f.lengths[l][parity]
-	for _, i := range f.links[l].passages {
+	for i := f.links[l].passage; i != none; i = f.passages[i].next {
 		if length, its := f.step(&f.passages[i]); length == want && its == parity {
 			f.pass(&f.passages[i])
 			return
 		}
 	}
-	for _, d := range f.links[l].detours {
-		for first := range 2 {
-			if f.lengths[d[0]][first]+f.lengths[d[1]][first^parity] == want {
-				f.trace(d[0], first)
-				f.trace(d[1], first^parity)
+	for i := f.links[l].detour; i != none; i = f.detours[i].next {
+		d := &f.detours[i]
+		for part := range 2 {
+			if f.lengths[d.first][part]+f.lengths[d.second][part^parity] == want {
+				f.trace(d.first, part)
+				f.trace(d.second, part^parity)
 				return
 			}
 		}
