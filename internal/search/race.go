@@ -21,14 +21,21 @@ const (
 	// The best of many triangulations is little better than the best of a few. So of an effort
 	// that would pay for x challengers, at most challengerRoots·√x go to them.
 	challengerRoots = 2.0
-	freeEffort      = 12000 // that the first triangulation gets to itself
-	foresight       = 3     // the most of the coming level to count as spent, in times what has been
+	foresight       = 3 // the most of the coming level to count as spent, in times what has been
 
 	leastBatch, mostBatch = 2, 8 // challengers or scouts at once
 	maxFailures           = 8    // leaders that floating point may defeat
 	smallSize             = 70   // tetrahedra, below which nodes are so cheap that scouts do not pay
 	largeSize             = 180  // tetrahedra, from which the first scouts go at once
 )
+
+// freeEffort is what the first triangulation gets to itself. Small ones differ too little for an early change to pay.
+func freeEffort(size int) int64 {
+	if size < smallSize {
+		return 48000
+	}
+	return 12000
+}
 
 // errContradiction reports a fault in this package, or triangulations of different links.
 var errContradiction = errors.New("internal error: one triangulation has a surface that another rules out")
@@ -107,7 +114,7 @@ func (r *race) owedToChallengers() int64 {
 		return 0
 	}
 	each := challengerEffort(r.leader.size())
-	spent := max(r.spent()-freeEffort, 0)
+	spent := max(r.spent()-freeEffort(r.leader.size()), 0)
 	affordable := float64(spent+min(r.leader.forecast(), foresight*spent)) / float64(each)
 	return each*int64(min(challengerShare*affordable, challengerRoots*math.Sqrt(affordable))) - r.challenging
 }

@@ -51,7 +51,7 @@ func TestCoresAndProofsChangeNothing(t *testing.T) {
 		if got := k.solve(t, Options{}); !sameResult(got, want) {
 			t.Errorf("%s: proving changes the result", k.Name)
 		}
-		if want.Nodes > 4*nodesPerWalker {
+		if want.Nodes > 4*int64(nodesPerWalker(0)) {
 			shared++
 		}
 	}

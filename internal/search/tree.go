@@ -13,15 +13,23 @@ import (
 // node of another. The walkers are as many on one core as on twenty, and no clock ends a
 // round, so the tree is always the same.
 const (
-	maxWalkers     = 8
-	nodesPerWalker = 32 // a tree gains a walker for each so many nodes
-	roundNodes     = 8  // a round lasts for the work of about so many
+	maxWalkers = 8
+	roundNodes = 8 // a round lasts for the work of about so many
 
 	// tableauBytes limits the tableaux that the open nodes of one tree hold. The oldest
 	// nodes shed theirs, to be rebuilt from the basis.
 	tableauBytes = 192 << 20
 	mostHeld     = 32 // by one walker
 )
+
+// nodesPerWalker says how soon a tree gains another walker. Each adds some nodes, for which
+// the other cores make up only if nodes are dear.
+func nodesPerWalker(size int) int {
+	if size < smallSize {
+		return 256
+	}
+	return 32
+}
 
 // A tree is the walk that decides one question. It can be left off and taken up again.
 type tree struct {
@@ -115,7 +123,7 @@ func (t *tree) gather() (done tally) {
 // shareOut gives work to the walkers that have none.
 func (t *tree) shareOut() {
 	first := t.walkers[0]
-	if len(t.walkers) < t.mostWalkers() && t.visited >= int64(nodesPerWalker*len(t.walkers)) {
+	if len(t.walkers) < t.mostWalkers() && t.visited >= int64(nodesPerWalker(first.size)*len(t.walkers)) {
 		t.addWalker(first.sibling())
 	}
 	for i, w := range t.walkers {
