@@ -113,32 +113,45 @@ func (m *Mesh) try(h Dart, price, luck int32) {
 	}
 }
 
-// gain is the score for lowering the degree of h, and loss the price of raising it.
-func (m *Mesh) gain(h Dart) int32 {
-	e := m.edges[m.edgeOf(h)]
-	return worth[e.role&3][min(e.degree, 15)&15]
-}
+// gain is the score for lowering the degree of an edge, and loss the price of raising it.
+func (e edge) gain() int32 { return worth[e.role&3][min(e.degree, 15)&15] }
+func (e edge) loss() int32 { return worth[e.role&3][min(e.degree+1, 15)&15] }
 
-func (m *Mesh) loss(h Dart) int32 {
-	e := m.edges[m.edgeOf(h)]
-	return worth[e.role&3][min(e.degree+1, 15)&15]
-}
+// sixEdges holds the numbers in a tetrahedron of the edges that a dart (a,b,c,d) names.
+type sixEdges struct{ ab, bc, ca, cd, ad, bd uint8 }
+
+var sixEdgesOf = func() (table [16]sixEdges) {
+	for _, h := range allDarts {
+		a, b, c := h, h.next(), h.prev()
+		table[h] = sixEdges{
+			edgeOfDart[a], edgeOfDart[b], edgeOfDart[c],
+			edgeOfDart[a.opposite()], edgeOfDart[b.opposite()], edgeOfDart[c.opposite()],
+		}
+	}
+	return table
+}()
+
+// view returns the edges of a dart's tetrahedron, and which of them is which.
+func (m *Mesh) view(h Dart) (*[6]int32, *sixEdges) { return &m.tets[h>>4].edges, &sixEdgesOf[h&15] }
 
 // twoThreeScore is for the move at the face abc, which lowers its edges and raises the other six.
-func (m *Mesh) twoThreeScore(h Dart) (score int32) {
-	g := m.across(h)
-	for range 3 {
-		score += m.gain(h) - m.loss(h.opposite()) - m.loss(g.opposite())
-		h, g = h.next(), g.next()
-	}
-	return score
+func (m *Mesh) twoThreeScore(h Dart) int32 {
+	e := m.edges
+	t, at := m.view(h)
+	score := e[t[at.ab]].gain() + e[t[at.bc]].gain() + e[t[at.ca]].gain()
+	score -= e[t[at.ad]].loss() + e[t[at.bd]].loss() + e[t[at.cd]].loss()
+	t, at = m.view(m.across(h))
+	return score - e[t[at.ad]].loss() - e[t[at.bd]].loss() - e[t[at.cd]].loss()
 }
 
 // fourFourScore is for the move at the edge ab, with c, e, f, d round it, that makes the edge de.
 // It lowers ac, bc, af and bf, and raises the four edges of the equator.
-func (m *Mesh) fourFourScore(h Dart) int32 {
-	beyond := m.across(h.flip()) // (a,b,d,f)
-	far := beyond.flip()         // (b,a,f,d)
-	return m.gain(h.next()) + m.gain(h.prev()) + m.gain(far.next()) + m.gain(far.prev()) -
-		m.loss(h.opposite()) - m.loss(m.across(h).opposite()) - m.loss(beyond.opposite()) - m.loss(m.across(far).opposite())
+func (m *Mesh) fourFourScore(h Dart) (score int32) {
+	far := m.across(h.flip()).flip() // (b,a,f,d)
+	for _, half := range [2]Dart{h, far} {
+		t, at := m.view(half)
+		score += m.edges[t[at.bc]].gain() + m.edges[t[at.ca]].gain() - m.edges[t[at.cd]].loss()
+		score -= m.edges[m.edgeOf(m.across(half).opposite())].loss()
+	}
+	return score
 }

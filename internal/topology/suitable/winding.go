@@ -85,7 +85,7 @@ func inGenerators(triangles []triangle, edges, meridian int) (sums, relations []
 			last := triangles[i].firstUnknown(sums)
 			sum := triangles[i].total(sums, generators)
 			for g, x := range sum {
-				sum[g] = integer.Of(0).Sub(x.Mul(last.direction))
+				sum[g] = x.Mul(last.direction).Neg()
 			}
 			gave[i] = true
 			learn(last.edge, sum)
@@ -143,7 +143,7 @@ func inMeridians(relations [][]integer.Int, generators int) ([]integer.Int, erro
 	classes := make([]integer.Int, generators)
 	classes[0] = integer.Of(1)
 	for g := generators - 1; g > 0; g-- {
-		rest := integer.Of(0).Sub(dot(solved[g], classes))
+		rest := dot(solved[g], classes).Neg()
 		classes[g] = rest.Quo(solved[g][g])
 		if classes[g].Mul(solved[g][g]).Cmp(rest) != 0 {
 			return nil, errNoGenerator
