@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"crosscap/complement"
 	"crosscap/internal/topology/group"
@@ -62,10 +63,39 @@ func provablyDiffer(ctx context.Context, d *knots.Diagram, m *complement.Complem
 		return m != nil && errors.Is(m.CheckDiagram(ctx, other), complement.ErrMismatch)
 	}
 	ours, theirs := d.PD(), other.PD()
-	if len(ours) > maxComparedCrossings || slices.Equal(ours, theirs) {
+	if len(ours) > maxComparedCrossings || shareGaussCode(ours, theirs) {
 		return false
 	}
 	a, errA := group.Wirtinger(ours).Alexander(ctx, 1)
 	b, errB := group.Wirtinger(theirs).Alexander(ctx, 1)
 	return errA == nil && errB == nil && a != b
+}
+
+// shareGaussCode reports whether two knots' diagrams have one Gauss code without signs, from
+// any start and in either direction, or with over and under exchanged. They then differ at
+// most by reflecting or reversing summands, and so have one Alexander polynomial.
+func shareGaussCode(a, b [][4]int) bool {
+	if len(a) != len(b) {
+		return false
+	}
+	twice := strings.Repeat(chords(a, 1, 0), 2)
+	return slices.ContainsFunc([]string{chords(b, 1, 0), chords(b, 1, 1), chords(b, -1, 0), chords(b, -1, 1)},
+		func(word string) bool { return strings.Contains(twice, word) })
+}
+
+// chords has a letter for each passage in a direction, 1 or -1: twice the steps to the other
+// passage of its crossing, plus its level, which is 0 or 1 and is given for an under-strand.
+func chords(pd [][4]int, direction, underLevel int) string {
+	n := 2 * len(pd)
+	word := make([]rune, n)
+	for _, x := range pd {
+		under, over := x[0], x[1] // the arcs that lead to the crossing
+		if x[1] == x[3]%n+1 {
+			over = x[3]
+		}
+		under, over = (n+direction*under)%n, (n+direction*over)%n
+		word[under] = rune((n+over-under)%n*2 + underLevel)
+		word[over] = rune((n+under-over)%n*2 + 1 - underLevel)
+	}
+	return string(word)
 }
