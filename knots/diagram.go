@@ -170,8 +170,13 @@ func (d *Diagram) kinks() int {
 }
 
 // Reduce returns a diagram of the same link that Reidemeister moves have made no larger, and
-// as a rule smaller if that is possible. It is the same on every run.
-func (d *Diagram) Reduce() (*Diagram, error) { return fromWalk(planar.Reduce(d.walk)) }
+// as a rule smaller if that is possible. It is the same on every run. The moves
+// are in the form that a certificate gives them.
+func (d *Diagram) Reduce() (reduced *Diagram, moves []byte, err error) {
+	w, moves := planar.Reduce(d.walk)
+	reduced, err = fromWalk(w)
+	return reduced, moves, err
+}
 
 // Mirror returns a diagram of the mirror image.
 func (d *Diagram) Mirror() *Diagram { return &Diagram{d.walk.Reflect()} }

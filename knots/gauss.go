@@ -108,7 +108,11 @@ func isExtendedGauss(c *code) bool {
 		return false
 	}
 	repeated := len(c.numbers) - len(tally(c.numbers))
-	return repeated > 1 || len(planar.Reduce(k.Diagram.walk).Positive) == k.Diagram.Crossings()
+	if repeated > 1 {
+		return true
+	}
+	reduced, _ := planar.Reduce(k.Diagram.walk)
+	return len(reduced.Positive) == k.Diagram.Crossings()
 }
 
 func readExtendedGauss(c *code) (Knot, error) {

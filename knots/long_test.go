@@ -119,7 +119,7 @@ func TestReductionKeepsTheLink(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		w = planar.Reduce(w)
+		w, _ = planar.Reduce(w)
 		loops := long.FreeLoops()
 		for _, passages := range w.Split() {
 			if len(passages) == 0 {

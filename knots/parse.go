@@ -128,7 +128,7 @@ func reduce(k Knot) (Knot, error) {
 	if before <= MaxCrossings && k.Kind != Polygon {
 		return k, nil
 	}
-	d, err := k.Diagram.Reduce()
+	d, _, err := k.Diagram.Reduce()
 	if err != nil {
 		return Knot{}, err
 	}

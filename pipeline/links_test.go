@@ -182,7 +182,7 @@ func TestSumsAndSplitUnionsObeyTheirFormulas(t *testing.T) {
 	}
 }
 
-func TestAHiddenSplittingIsSearchedInEveryParityClass(t *testing.T) {
+func TestAHiddenSplittingIsProved(t *testing.T) {
 	hidden := 0
 	for code, want := range map[string]string{"3_1|4_1": "4 4", "hopf|3_1": "3 3", "7_4|hopf": "5 4"} {
 		d := knottest.Entangle(rand.New(rand.NewPCG(5, 5)), knottest.MustParseLink(code))
@@ -201,7 +201,7 @@ func TestAHiddenSplittingIsSearchedInEveryParityClass(t *testing.T) {
 		t.Error("no splitting was hidden")
 	}
 
-	// Those hide an unlink, which is planar and needs no tree. A triangulation hides everything.
+	// A triangulation hides everything, and is searched in every parity class.
 	m, err := Triangulate(t.Context(), Knot{Code: "3_1|0_1"}, Options{Links: true})
 	if err != nil {
 		t.Fatal(err)
@@ -221,8 +221,8 @@ func TestReidemeisterMovesBringOutAHiddenSplitting(t *testing.T) {
 		"braid:{6,{5,2,3,-1,-1,4,-3,2,-1,1,3,-4,1,1,-5,-3,-2,-5}}":                "4 3",
 		"braid:{6,{-2,5,-3,-4,4,-3,3,-1,2,-3,3,2,2,-1,3,3,2,-3,3,-4,4,5,3,-5,2}}": "4 4",
 	} {
-		r := Compute(t.Context(), Knot{Code: code}, Options{Links: true})
-		if r.Err != nil || numbers(r) != want || !showsHiddenSplit(r) {
+		r := checkedLink(t, Knot{Code: code}, Options{Certify: true})
+		if numbers(r) != want || !showsHiddenSplit(r) || !bytes.Contains(r.Certificate, []byte(`"moves"`)) {
 			t.Errorf("%s: %s (%s), want %s", code, numbers(r), r.Note, want)
 		}
 	}

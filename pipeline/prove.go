@@ -29,10 +29,6 @@ func wantsProofs(state *genus.State, opts Options) bool {
 // prove writes down the proof of an exact value, and of its slopes if they are finished.
 func prove(ctx context.Context, in input, found findings, opts Options) (*certificate.Certificate, error) {
 	switch {
-	case found.sum != nil && found.sum.hidden != nil:
-		// A certificate cannot follow Reidemeister moves, so the search must go the long way.
-		found.complement = found.sum.hidden
-		return proofBySearch(ctx, in, found, opts)
 	case found.sum != nil:
 		return proofBySummands(ctx, in, found)
 	case stateCertifies(found.state, opts.Method):
@@ -60,7 +56,7 @@ func freeLoops(in input) int {
 
 func proofBySummands(ctx context.Context, in input, found findings) (*certificate.Certificate, error) {
 	proof := claimValue(in, found.value, certificate.MethodSum)
-	proof.Sum = &certificate.Sum{PD: in.diagram.PD(), FreeLoops: freeLoops(in)}
+	proof.Sum = &certificate.Sum{PD: in.diagram.PD(), FreeLoops: freeLoops(in), Moves: found.sum.moves}
 	if found.slopes.finished {
 		proof.Slopes = claimSlopes(*found.slopes.profile)
 	}
@@ -72,7 +68,7 @@ func proofBySummands(ctx context.Context, in input, found findings) (*certificat
 		if err != nil {
 			return nil, err
 		}
-		if part.States == nil && part.DiagramProof == nil {
+		if part.Method == certificate.MethodSearch && part.DiagramProof == nil {
 			return nil, skip{errors.New("a summand's triangulation had to be crushed, which a certificate cannot follow")}
 		}
 		proof.Sum.Summands = append(proof.Sum.Summands, part)
@@ -124,13 +120,13 @@ func proofBySearch(ctx context.Context, in input, found findings, opts Options) 
 	return proof, err
 }
 
-// searchedValue returns v with a proof. An enumeration leaves none behind, nor does a
-// hidden splitting, so after those the search goes over the same triangulation.
+// searchedValue returns v with a proof. An enumeration leaves none behind, so after one
+// the search goes over the same triangulation.
 func searchedValue(ctx context.Context, in input, v value, opts Options) (value, error) {
 	if v.searched.Proof != nil {
 		return v, nil
 	}
-	again, err := searchIn(ctx, v.complement, search.Options{Jobs: opts.Jobs, Prove: true, MaySplit: in.isLink()})
+	again, err := searchIn(ctx, v.complement, search.Options{Jobs: opts.Jobs, Prove: true})
 	if err != nil {
 		return again, err
 	}

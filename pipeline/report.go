@@ -36,7 +36,7 @@ func report(ctx context.Context, in input, found findings, proof certified, misn
 		Surface:       found.surface,
 		GreatestEuler: found.greatestEuler,
 		Summands:      found.sum.results(ctx),
-		HiddenSplit:   found.sum != nil && found.sum.hidden != nil,
+		HiddenSplit:   found.sum != nil && found.sum.moves != nil,
 		Complement:    found.complement,
 		Diagram:       in.diagram,
 		State:         found.state,

@@ -28,9 +28,8 @@ type sum struct {
 	places   []int        // for each piece, that of its summand in distinct
 	glued    *compose.Sum // the complement of the whole, if it was made
 
-	// hidden is a complement of the diagram that was given, if these are the pieces of
-	// another, to which Reidemeister moves led.
-	hidden *complement.Complement
+	// moves led from the diagram that was given to the one that has these pieces, if that is another.
+	moves []byte
 }
 
 // A summand is a piece that has been worked on, and all its copies.
@@ -80,7 +79,7 @@ func despiteSpheres(ctx context.Context, in input, m *complement.Complement, sta
 	if in.diagram == nil {
 		return bySearchAmongSpheres(ctx, m, state, opts)
 	}
-	reduced, err := in.diagram.Reduce()
+	reduced, moves, err := in.diagram.Reduce()
 	if err != nil {
 		return noValue, err
 	}
@@ -90,7 +89,7 @@ func despiteSpheres(ctx context.Context, in input, m *complement.Complement, sta
 	in.diagram = reduced
 	v, err := bySummands(ctx, in, piecesOf(reduced), opts)
 	if v.sum != nil {
-		v.sum.hidden = m
+		v.sum.moves = moves
 	}
 	return v, err
 }

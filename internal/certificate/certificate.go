@@ -58,8 +58,11 @@ type Sum struct {
 	PD        [][4]int `json:"pd"`
 	FreeLoops int      `json:"free_loops,omitempty"` // as in [states.Certificate]
 
-	// Summands has a certificate, by search with a diagram proof or by states, for each
-	// prime piece of the diagram that has more than one crossing. They may come in any order
+	// Moves are pass moves, which lead to the diagram that shows the summands.
+	Moves []byte `json:"moves,omitempty"`
+
+	// Summands has a certificate, which must be about a diagram, for each
+	// prime piece that has more than one crossing. They may come in any order
 	// and with any labels, and one serves all the pieces that are its diagram or its mirror image.
 	Summands []*Certificate `json:"summands,omitempty"`
 }

@@ -29,7 +29,7 @@ func stamp(c *Certificate) *Certificate {
 	stamped := *c
 	stamped.Format, stamped.Version = Format, max(2, c.lowestVersion())
 	if c.Sum != nil {
-		stamped.Sum = &Sum{PD: append([][4]int{}, c.Sum.PD...), FreeLoops: c.Sum.FreeLoops}
+		stamped.Sum = &Sum{PD: append([][4]int{}, c.Sum.PD...), FreeLoops: c.Sum.FreeLoops, Moves: c.Sum.Moves}
 		for _, summand := range c.Sum.Summands {
 			stamped.Sum.Summands = append(stamped.Sum.Summands, stamp(summand))
 		}
@@ -65,12 +65,8 @@ func read(r io.Reader, limit int) (*Certificate, error) {
 	if err := (*shape)(&text).check(reflect.TypeOf(c)); err != nil {
 		return nil, fmt.Errorf("the certificate is malformed: %w", err)
 	}
-	if c.Sum != nil {
-		for i, summand := range c.Sum.Summands {
-			if err := summand.checkStamp(); err != nil {
-				return nil, fmt.Errorf("summand %d: %w", i, err)
-			}
-		}
+	if err := c.checkSummandStamps(); err != nil {
+		return nil, err
 	}
 	return c, nil
 }
@@ -81,6 +77,22 @@ func (c *Certificate) checkStamp() error {
 		return fmt.Errorf("not a certificate: it needs \"format\": %q and a version", Format)
 	case c.Version > Version:
 		return fmt.Errorf("the certificate has format version %d, and this release reads up to %d", c.Version, Version)
+	}
+	return nil
+}
+
+func (c *Certificate) checkSummandStamps() error {
+	if c.Sum == nil {
+		return nil
+	}
+	for i, summand := range c.Sum.Summands {
+		err := summand.checkStamp()
+		if err == nil {
+			err = summand.checkSummandStamps()
+		}
+		if err != nil {
+			return fmt.Errorf("summand %d: %w", i, err)
+		}
 	}
 	return nil
 }

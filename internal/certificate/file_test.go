@@ -37,6 +37,7 @@ var samples = map[string][3]int{
 	"v3/split-states.json":          {4, 4, 4},
 	"v3/sum-slopes.json":            {5, 5, 1},
 	"v3/split-sum.json":             {5, 5, 4},
+	"v3/hidden-split.json":          {4, 3, 4},
 }
 
 // sample returns a fresh copy of one of the samples.

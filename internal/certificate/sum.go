@@ -20,8 +20,29 @@ type summand struct {
 	used    bool
 }
 
+// A piece may hide a splitting, and so be a sum in its turn.
+const maxNesting = 8
+
+// nesting returns how deep sums lie in one another.
+func (c *Certificate) nesting() int {
+	if c.Sum == nil {
+		return 0
+	}
+	deepest := 0
+	for _, summand := range c.Sum.Summands {
+		deepest = max(deepest, summand.nesting())
+	}
+	return 1 + deepest
+}
+
 func verifySum(c *Certificate) (Claim, error) {
+	if c.nesting() > maxNesting {
+		return Claim{}, fmt.Errorf("sums lie more than %d deep in one another", maxNesting)
+	}
 	whole, err := diagram.Read(c.Sum.PD, c.Sum.FreeLoops)
+	if err == nil {
+		whole, err = whole.Moved(c.Sum.Moves)
+	}
 	if err != nil {
 		return Claim{}, fmt.Errorf("sum: %w", err)
 	}
@@ -78,9 +99,6 @@ func verifySum(c *Certificate) (Claim, error) {
 func verifySummands(certificates []*Certificate, crossings int) ([]summand, error) {
 	summands := make([]summand, len(certificates))
 	for i, c := range certificates {
-		if c.Sum != nil {
-			return nil, fmt.Errorf("summand %d is itself a sum", i)
-		}
 		claim, err := Verify(c)
 		if err != nil {
 			return nil, fmt.Errorf("summand %d: %w", i, err)

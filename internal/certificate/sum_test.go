@@ -113,6 +113,7 @@ func TestTheGenusMayComeFromASurfaceCutOff(t *testing.T) {
 
 func TestAlteredSumsAreRefused(t *testing.T) {
 	const knot, link = "v3/sum-slopes.json", "v3/split-sum.json" // 3_1#m3_1#8_21 has the summands 3_1 and 8_21
+	const hidden = "v3/hidden-split.json"
 	other := func(code string) *Certificate { return proveByStates(t, knottest.MustParseLink(code)) }
 	for _, forgery := range []struct {
 		sample, what, reason string
@@ -129,7 +130,16 @@ func TestAlteredSumsAreRefused(t *testing.T) {
 		{knot, "a large summand too many", "more crossings", func(c *Certificate) { c.Sum.Summands = append(c.Sum.Summands, other("4_1")) }},
 		{knot, "a false summand", "summand 1: lower bound", func(c *Certificate) { c.Sum.Summands[1].SpanningTree = []byte{opSplit} }},
 		{knot, "a summand with no diagram", "nothing about a diagram", func(c *Certificate) { c.Sum.Summands[1].DiagramProof = nil }},
-		{knot, "a sum as a summand", "itself a sum", func(c *Certificate) { c.Sum.Summands[1] = sample(t, knot) }},
+		{knot, "the whole as a summand", "more crossings", func(c *Certificate) { c.Sum.Summands[1] = sample(t, knot) }},
+		{knot, "sums within sums", "deep in one another", func(c *Certificate) {
+			for range maxNesting {
+				inner := *c
+				c.Sum = &Sum{PD: inner.Sum.PD, Summands: []*Certificate{&inner}}
+			}
+		}},
+		{knot, "a crossing undone", "sum: move 1: the diagram is not planar", func(c *Certificate) { c.Sum.Moves = []byte{0, 1, 0} }},
+		{hidden, "no moves", "no summand has the diagram", func(c *Certificate) { c.Sum.Summands[1].Sum.Moves = nil }},
+		{hidden, "a crossing changed", "sum: move", func(c *Certificate) { x := &c.Sum.Summands[1].Sum.PD[14]; *x = [4]int{x[1], x[2], x[3], x[0]} }},
 		{knot, "a summand with a free loop", "has a free loop", func(c *Certificate) { c.Sum.Summands[0] = other("3_1|0_1") }},
 		{knot, "a diagram that is not planar", "sum: the diagram is not planar", func(c *Certificate) { x := &c.Sum.PD[0]; x[1], x[3] = x[3], x[1] }},
 		{knot, "the mirror's slopes", "not those claimed", func(c *Certificate) { mirror(c.Slopes.Corners) }},

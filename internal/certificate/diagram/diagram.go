@@ -50,16 +50,24 @@ func Read(pd [][4]int, freeLoops int) (*Diagram, error) {
 		d.Other[end], d.Other[firstEnd[arc]] = firstEnd[arc], end
 	}
 
-	// By Euler's formula, each connected part has two more faces than crossings if it is
-	// planar, and otherwise fewer.
-	parts := len(connected(d.Other))
-	_, faces := d.faces()
-	if faces != n+2*parts {
-		return nil, fmt.Errorf("the diagram is not planar: it has %d faces and needs %d", faces, n+2*parts)
+	parts, err := d.planarParts()
+	if err != nil {
+		return nil, err
 	}
 	d.Parts = parts + freeLoops
 	d.Components = d.Curves(func(end int) int { return end ^ 2 })
 	return d, nil
+}
+
+// planarParts counts the connected parts that have a crossing, and checks that they are planar. By
+// Euler's formula each then has two more faces than crossings, and otherwise it has fewer.
+func (d *Diagram) planarParts() (int, error) {
+	parts := len(connected(d.Other))
+	_, faces := d.faces()
+	if want := d.Crossings() + 2*parts; faces != want {
+		return 0, fmt.Errorf("the diagram is not planar: it has %d faces and needs %d", faces, want)
+	}
+	return parts, nil
 }
 
 // Crossings returns the number of crossings.

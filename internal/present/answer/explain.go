@@ -104,6 +104,9 @@ func explainSummands(b *strings.Builder, r pipeline.Result) {
 		if s.Components > 1 {
 			size += fmt.Sprintf(" and %d components", s.Components)
 		}
+		if s.HiddenSplit {
+			size += ", which Reidemeister moves split"
+		}
 		paragraph(b, "", fmt.Sprintf("- %s, by %s: C = %v, Γ = %v", size, s.Method, s, s.Genus()))
 	}
 	if len(r.Summands) > most {

@@ -26,8 +26,9 @@ const (
 )
 
 // Reduce returns a diagram of the same link with no more crossings. Components
-// keep their order and their directions. The walk must be planar.
-func Reduce(w Walk) Walk {
+// keep their order and their directions. The walk must be planar. It also returns the
+// moves, for a certificate.
+func Reduce(w Walk) (reduced Walk, moves []byte) {
 	c := newChain(w)
 	c.untwist()
 	for idle := 0; idle < maxIdleRounds && c.crossings > 0 && c.steps < maxSteps; {
@@ -43,12 +44,12 @@ func Reduce(w Walk) Walk {
 		case c.crossings < before:
 			idle = 0
 		case idle > 0 && !moved:
-			return c.walk()
+			return c.walk(), c.moves
 		default:
 			idle++
 		}
 	}
-	return c.walk()
+	return c.walk(), c.moves
 }
 
 // A chain is a Walk as linked lists. Passage 2x goes under crossing x, and 2x+1
@@ -64,6 +65,7 @@ type chain struct {
 
 	changed []int // passages near which untwist may find a move
 	steps   int
+	moves   []byte
 	random  *rand.Rand
 
 	// Marks hold the number of the search that made them, so none is ever cleared.
@@ -132,6 +134,12 @@ func (c *chain) connect(p, q int) {
 	c.changed = append(c.changed, p)
 }
 
+// liftOff moves a strand to where it crosses nothing.
+func (c *chain) liftOff(strand ...int) {
+	c.recordMove(strand, 0)
+	c.remove(strand...)
+}
+
 // remove takes away the crossings of the passages.
 func (c *chain) remove(passages ...int) {
 	for _, p := range passages {
@@ -166,6 +174,7 @@ func (c *chain) cross(arc, other, level int, positive bool) {
 		c.connect(c.prev[end], p)
 		c.connect(p, end)
 	}
+	c.recordCrossing(2*x + level)
 }
 
 // untwist makes Reidemeister's first and second moves until there is none.
@@ -176,9 +185,9 @@ func (c *chain) untwist() {
 		switch q := c.next[p]; {
 		case q < 0:
 		case q == p^1:
-			c.remove(p)
+			c.liftOff(p)
 		case p%2 == q%2 && c.positive[p/2] != c.positive[q/2] && (c.next[p^1] == q^1 || c.next[q^1] == p^1):
-			c.remove(p, q)
+			c.liftOff(p, q)
 		}
 	}
 }
@@ -193,7 +202,7 @@ func (c *chain) liftOffComponents() {
 	}
 	for p, i := range c.component {
 		if c.next[p] >= 0 && !changesLevel[i] {
-			c.remove(c.cycle(p)...)
+			c.liftOff(c.cycle(p)...)
 		}
 	}
 	c.steps += len(c.next)
@@ -209,11 +218,11 @@ func (c *chain) pickUp(first int, orEqual bool) (moved bool) {
 		strand = append(strand, end)
 	}
 	if i := slices.Index(strand, c.prev[first]^1); i >= 0 {
-		c.remove(strand[:i+1]...)
+		c.liftOff(strand[:i+1]...)
 		return true
 	}
 	if i := slices.Index(strand, end^1); i >= 0 {
-		c.remove(strand[i:]...)
+		c.liftOff(strand[i:]...)
 		return true
 	}
 	limit := len(strand) - 1
@@ -224,6 +233,7 @@ func (c *chain) pickUp(first int, orEqual bool) (moved bool) {
 	if !found {
 		return false
 	}
+	c.recordMove(strand, len(route))
 	for _, side := range route {
 		fromLeft := side%2 == 0
 		c.cross(end, side/2, level, fromLeft == (level == 1))
