@@ -16,12 +16,9 @@ import "crosscap/internal/search/lp"
 type bestQuestion struct{ euler int }
 
 func (bestQuestion) relax(r *relaxation) (lp.Verdict, bound, error) {
-	verdict, err := r.maximise()
+	verdict, err := r.solveWithLoops(r.maximise, func(round int) bool { return r.t.Maximising() && r.wantsLoops(round) })
 	if verdict == lp.Feasible && !r.t.Maximising() {
 		return verdict, bound{}, err // a far point's χ says nothing
-	}
-	for round := 0; verdict == lp.Feasible && r.wantsLoops(round) && r.addLoops(); round++ {
-		verdict, err = r.maximise()
 	}
 	return verdict, bound{r.value(), true}, err
 }
@@ -31,7 +28,7 @@ func (q bestQuestion) judge(r *relaxation, p point) (ruling, error) {
 		return ruling{action: branch}, nil
 	}
 	if !p.integral {
-		return r.cutClosedOr(ruling{action: branch})
+		return r.cutClosedOr(ruling{action: branch}, losesNoEuler)
 	}
 	d, err := r.dissect(r.rounded())
 	if err != nil {
@@ -51,5 +48,5 @@ func (q bestQuestion) judge(r *relaxation, p point) (ruling, error) {
 	if c == nil {
 		c = &cut{surface: d.spanning.vector}
 	}
-	return r.cutClosedOr(ruling{action: cutOff, cut: c, surface: d.spanning})
+	return r.cutClosedOr(ruling{action: cutOff, cut: c, surface: d.spanning}, losesNoEuler)
 }

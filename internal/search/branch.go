@@ -55,16 +55,29 @@ type history struct {
 	all    [2]record
 	recent []lesson // not yet pooled
 
+	scoring scoring
+
 	// depths, if not nil, ranks the tetrahedra before any pseudo-cost does: see sweep.go.
 	depths []int
 }
 
-func newHistory(forms int) *history {
-	return &history{forms: make([][2]record, forms), all: [2]record{{0.1, 1}, {0.1, 1}}}
+// A scoring is a way to rank splits.
+type scoring int
+
+const (
+	// byCost suits a tree that maximises χ. Moves are weighed by the reduced costs. The first
+	// child loses much less than the second, and so counts for more.
+	byCost scoring = iota
+	// evenly counts all columns alike, and both children.
+	evenly
+)
+
+func newHistory(forms int, s scoring) *history {
+	return &history{forms: make([][2]record, forms), all: [2]record{{0.1, 1}, {0.1, 1}}, scoring: s}
 }
 
 func (h *history) clone() *history {
-	return &history{forms: slices.Clone(h.forms), all: h.all, depths: h.depths}
+	return &history{forms: slices.Clone(h.forms), all: h.all, scoring: h.scoring, depths: h.depths}
 }
 
 // learn records the bound that a child has turned out to have.
@@ -108,11 +121,11 @@ type contest struct {
 	best  split // its form is negative until there is an entry
 	score float64
 
-	lopsided bool // the first child loses much less, and so decides the size of the tree
+	scoring scoring
 }
 
-func (h *history) contest(m *model) contest {
-	c := contest{lopsided: m.maximisesEuler(), forms: h.forms, best: noSplit, score: -1}
+func (h *history) contest() contest {
+	c := contest{scoring: h.scoring, forms: h.forms, best: noSplit, score: -1}
 	for d, r := range h.all {
 		c.prior[d] = priorWeight * untriedShare * r.loss / r.moved
 	}
@@ -123,7 +136,7 @@ func (c *contest) enter(s split) {
 	r := &c.forms[s.form]
 	down := s.moves[downward] * (r[downward].loss + c.prior[downward]) / (r[downward].moved + priorWeight)
 	up := s.moves[upward] * (r[upward].loss + c.prior[upward]) / (r[upward].moved + priorWeight)
-	if c.lopsided {
+	if c.scoring == byCost {
 		up = math.Sqrt(up)
 	}
 	if score := (down + leastLoss) * (up + leastLoss); score > c.score || c.best.form < 0 {
@@ -137,8 +150,8 @@ const fuzz = 1e-6
 // bestQuadSplit chooses among the quadrilateral types that are present, but have
 // rivals or number less than one. It also reports whether the point is admissible.
 func (h *history) bestQuadSplit(m *model, solved *lp.Tableau, values []float64) (best split, admissible bool) {
-	solved.Weigh(m.maximisesEuler())
-	c, admissible := h.contest(m), true
+	solved.Weigh(h.scoring == byCost)
+	c, admissible := h.contest(), true
 	deepest := 0
 	for t := range m.size {
 		var stiffness, moves [3]float64 // zero for a type that is absent
@@ -166,7 +179,7 @@ func (h *history) bestQuadSplit(m *model, solved *lp.Tableau, values []float64) 
 
 // bestWeightSplit chooses among the edges whose k is fractional.
 func (h *history) bestWeightSplit(m *model, values []float64) split {
-	c := h.contest(m)
+	c := h.contest()
 	for f := m.halfWeight(0); f < m.objective(); f++ {
 		if floor := math.Floor(values[f] + fuzz); values[f] > floor+fuzz {
 			c.enter(split{form: f, at: int64(floor), moves: [2]float64{values[f] - floor, floor + 1 - values[f]}})

@@ -61,8 +61,7 @@ func (r *race) challenge(ctx context.Context, batch int, scouts bool) error {
 		if d == nil {
 			continue
 		}
-		r.others.add(d.tally)
-		d.tally = tally{}
+		r.takeWork(d)
 		r.takeBounds(d)
 		if passed[i] && (winner == nil || d.promisesMoreThan(winner)) {
 			winner = d

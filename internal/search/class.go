@@ -28,16 +28,13 @@ func newClass(m *model) (*class, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &class{model: m, lightest: lightest, root: root, bound: math.Inf(1), learned: newHistory(m.forms())}, nil
+	return &class{model: m, lightest: lightest, root: root, bound: math.Inf(1), learned: newHistory(m.forms(), byCost)}, nil
 }
 
 // tighten adds odd loops to the root until its point violates none.
 func (c *class) tighten(ctx context.Context, prove bool) error {
 	r := c.newRelaxation(ctx, c.root, prove)
-	verdict, err := r.maximise()
-	for round := 0; round < rootRounds && verdict == lp.Feasible && r.addLoops(); round++ {
-		verdict, err = r.maximise()
-	}
+	verdict, err := r.solveWithLoops(r.maximise, func(round int) bool { return round < rootRounds })
 	c.trunk = r.proof.out
 	if verdict == lp.Feasible && c.root.Maximising() {
 		c.bound = r.value()

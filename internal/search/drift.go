@@ -15,13 +15,20 @@ import (
 // above no surface that misses the meridians. So at an admissible point that is no answer,
 // a question looks for such a surface below the point, and cuts off all above it.
 
+// A restriction narrows the cone of closed surfaces to those that are worth a cut, among the
+// discs whose values at the point are at least so great.
+type restriction func(r *relaxation, cone *lp.Tableau, least float64)
+
+// losesNoEuler is the restriction to χ ≥ 0. No other surface lets a point drift.
+func losesNoEuler(r *relaxation, cone *lp.Tableau, _ float64) { cone.RaiseLower(r.objective(), 0) }
+
 // cutClosedOr returns the ruling that cuts off a closed surface below the point, or
 // if none is found, the ruling given.
-func (r *relaxation) cutClosedOr(otherwise ruling) (ruling, error) {
+func (r *relaxation) cutClosedOr(otherwise ruling, worthCutting restriction) (ruling, error) {
 	if slices.Max(r.halfWeights(r.values)) > mostDiscs {
 		return ruling{}, errTooLarge
 	}
-	below, err := r.closedSurfaceBelow()
+	below, err := r.closedSurfaceBelow(worthCutting)
 	if below == nil {
 		return otherwise, err
 	}
@@ -50,18 +57,12 @@ func totalWeight(homogeneous *lp.Tableau) int { return len(homogeneous.Forms) - 
 // square root of the largest. On a path that never ended the second set would come
 // to hold a direction of escape, and its coordinates to exceed those of every
 // vertex surface, so that the answer could not stay nil.
-//
-// Only a surface with χ ≥ 0 is worth a cut, as a rule. But in a gap it is the margin that does
-// not fall along a way of escape, as along a Conway sphere. So there, below a heavy point, any will do.
-func (r *relaxation) closedSurfaceBelow() ([]int64, error) {
-	const heavy = 8
+func (r *relaxation) closedSurfaceBelow(worthCutting restriction) ([]int64, error) {
 	largest := max(1, slices.Max(r.values[:discTypes*r.size]))
 	for _, least := range [...]float64{1, math.Sqrt(largest)} {
 		ray, err := r.vertexOn(func(v float64) bool { return v >= least-fuzz }, func(t *lp.Tableau) {
 			t.RaiseLower(totalWeight(t), 1)
-			if r.maximisesEuler() || least < heavy {
-				t.RaiseLower(r.objective(), 0)
-			}
+			worthCutting(r, t, least)
 		})
 		if ray == nil {
 			return nil, err

@@ -29,19 +29,16 @@ const (
 	nearnessOf = 3 * farMargin // scales the nearness of an escape to that of a margin
 )
 
-func (q gapQuestion) relax(r *relaxation) (lp.Verdict, bound, error) {
-	verdict, err := q.solve(r)
-	if verdict == lp.Feasible && !asksFar(r) && r.wantsLoops(0) && r.addLoops() {
-		verdict, err = q.solve(r)
-	}
+func (gapQuestion) relax(r *relaxation) (lp.Verdict, bound, error) {
+	verdict, err := r.solveWithLoops(r.solveGap, func(round int) bool { return round == 0 && !asksFar(r) && r.wantsLoops(round) })
 	if asksFar(r) {
 		return verdict, bound{easeOfEscape(r), true}, err
 	}
 	return verdict, bound{r.value(), true}, err
 }
 
-// solve drops the demand for farMargin if no point meets it.
-func (gapQuestion) solve(r *relaxation) (lp.Verdict, error) {
+// solveGap drops the demand for farMargin if no point meets it.
+func (r *relaxation) solveGap() (lp.Verdict, error) {
 	verdict, err := r.solve()
 	if verdict == lp.Feasible || err != nil || !asksFar(r) {
 		return verdict, err
@@ -55,7 +52,7 @@ func (q gapQuestion) judge(r *relaxation, p point) (ruling, error) {
 		return ruling{action: branch}, nil
 	}
 	if !p.integral {
-		return r.cutClosedOr(ruling{action: branch})
+		return r.cutClosedOr(ruling{action: branch}, mayEscapeGap)
 	}
 	d, err := r.dissect(r.rounded())
 	switch {
@@ -64,9 +61,18 @@ func (q gapQuestion) judge(r *relaxation, p point) (ruling, error) {
 	case d.closed != nil:
 		return ruling{action: cutOff, cut: &cut{surface: d.closed}}, nil
 	case q.nonOrientable && d.spanning.orientable:
-		return r.cutClosedOr(ruling{action: cutOff, cut: &cut{surface: d.spanning.vector}})
+		return r.cutClosedOr(ruling{action: cutOff, cut: &cut{surface: d.spanning.vector}}, mayEscapeGap)
 	}
 	return ruling{action: answer, surface: d.spanning}, nil
+}
+
+// mayEscapeGap takes the place of losesNoEuler. In a gap it is the margin that does not fall along
+// a way of escape, as along a Conway sphere. So below a heavy point, any closed surface will do.
+func mayEscapeGap(r *relaxation, cone *lp.Tableau, least float64) {
+	const heavy = 8
+	if least < heavy {
+		losesNoEuler(r, cone, least)
+	}
 }
 
 // asksFar reports whether the node still asks for farMargin.
@@ -88,9 +94,6 @@ func (m *model) withGap() *model {
 	wider.sides = 2
 	return &wider
 }
-
-// maximisesEuler reports whether the objective is χ, and not a margin.
-func (m *model) maximisesEuler() bool { return m.sides == 0 }
 
 // side 0 is χ − k and side 1 is χ + k, for the k of the even boundary edge.
 func (m *model) side(i int) int { return m.forms() - m.sides + i }

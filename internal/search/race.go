@@ -163,8 +163,7 @@ func (r *race) advanceRival(ctx context.Context, slice int64) (won bool) {
 	if !r.rivalFailed {
 		r.rivalFailed = r.rival.advance(ctx, slice) != nil
 	}
-	r.others.add(r.rival.tally)
-	r.rival.tally = tally{}
+	r.takeWork(r.rival)
 	if r.rivalFailed || !r.rival.isSettled() {
 		return false
 	}
@@ -173,7 +172,7 @@ func (r *race) advanceRival(ctx context.Context, slice int64) (won bool) {
 }
 
 func (r *race) lead(d *descent) {
-	r.others.add(r.leader.tally)
+	r.takeWork(r.leader)
 	r.leader.release()
 	r.leader, d.opts.Jobs = d, r.opts.Jobs
 }
@@ -192,6 +191,12 @@ func (r *race) replaceLeader(ctx context.Context, cause error) error {
 	r.lead(d)
 	r.takeBounds(d)
 	return nil
+}
+
+// takeWork counts a descent's work so far as the race's own.
+func (r *race) takeWork(d *descent) {
+	r.others.add(d.tally)
+	d.tally = tally{}
 }
 
 // takeBounds takes in what a descent has proved. Of equal surfaces the leader's is kept.

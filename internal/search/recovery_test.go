@@ -85,7 +85,7 @@ func TestOnlyAFewOpenNodesKeepTheirTableaux(t *testing.T) {
 	}
 	for euler, exists := range map[int]bool{k.Euler + 1: false, k.Euler: true} {
 		c := d.classes[0]
-		w := newWalker(bestQuestion{euler}, c.relax(t.Context(), euler, false), newHistory(c.forms()))
+		w := newWalker(bestQuestion{euler}, c.relax(t.Context(), euler, false), newHistory(c.forms(), byCost))
 		w.held = 1
 		deepest := 0
 		for w.openRoot(); w.isBusy(); {

@@ -87,6 +87,16 @@ func (r *relaxation) addLoops() bool {
 	return len(loops) > 0
 }
 
+// solveWithLoops solves, and then adds odd loops and solves again for as many rounds as are wanted,
+// or until the point violates none.
+func (r *relaxation) solveWithLoops(solve func() (lp.Verdict, error), wanted func(round int) bool) (lp.Verdict, error) {
+	verdict, err := solve()
+	for round := 0; verdict == lp.Feasible && wanted(round) && r.addLoops(); round++ {
+		verdict, err = solve()
+	}
+	return verdict, err
+}
+
 // cutoff is the least objective of a wanted surface in the node.
 func (r *relaxation) cutoff() float64 { return r.t.Lower(r.objective()) }
 

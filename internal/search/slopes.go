@@ -5,7 +5,6 @@ import (
 	"context"
 	"slices"
 
-	"crosscap/internal/search/lp"
 	"crosscap/internal/topology/suitable"
 	"crosscap/surfaces"
 	"crosscap/triangulation"
@@ -164,14 +163,11 @@ func (p *slopeSearch) walkGap(ctx context.Context, g gap, q gapQuestion) (*tree,
 	}
 	t.RaiseLower(p.objective(), farMargin)
 	r := p.newRelaxation(ctx, t, p.opts.Prove)
-	verdict, err := q.solve(r)
-	for round := 0; round < rootRounds && verdict == lp.Feasible && !asksFar(r) && r.addLoops(); round++ {
-		verdict, err = q.solve(r)
-	}
+	_, err = r.solveWithLoops(r.solveGap, func(round int) bool { return round < rootRounds && !asksFar(r) })
 	if err != nil {
 		return nil, err
 	}
-	tree := newTree(q, r, newHistory(p.forms()))
+	tree := newTree(q, r, newHistory(p.forms(), evenly))
 	return tree, tree.decide(ctx, p.opts.Jobs, &p.tally)
 }
 

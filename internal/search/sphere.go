@@ -77,7 +77,7 @@ func (m *model) checkForSphere(ctx context.Context, opts Options, total *tally) 
 // findSphere uses up a relaxation of closed surfaces.
 func (r *relaxation) findSphere(jobs int, total *tally) (*surfaces.Surface, []byte, error) {
 	r.wantSphere(r.t)
-	t := newTree(sphereQuestion{}, r, newHistory(r.forms()))
+	t := newTree(sphereQuestion{}, r, newHistory(r.forms(), byCost))
 	err := t.decide(r.ctx, jobs, total)
 	if t.found != nil {
 		return t.found.Surface, nil, nil

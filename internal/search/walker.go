@@ -142,7 +142,7 @@ func (w *walker) visit(n node) error {
 func (w *walker) expand(n node) error {
 	h := w.history
 	if !n.inherited.known { // what was learned of bounds does not apply
-		h = newHistory(w.forms())
+		h = newHistory(w.forms(), h.scoring)
 	}
 	best, admissible := h.bestQuadSplit(w.model, w.t, w.values)
 	if best.form < 0 {

@@ -3,8 +3,8 @@ package lp
 import (
 	"context"
 	"errors"
-	"math"
 	"maps"
+	"math"
 	"math/big"
 	"math/rand/v2"
 	"slices"
