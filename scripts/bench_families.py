@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Times the large knots of testdata/reference/families.csv, and prints a table in Markdown.
 
-    scripts/bench_families.py [--row NAME]... [--verify] [--tables DIR] [--crosscap BINARY]
+    scripts/bench_families.py [--row NAME]... [--knots FILE] [--verify] [--tables DIR] [--crosscap BINARY]
 
 Each knot is one `crosscap knot` process on all cores, and its time is elapsed time. It exits 1
 if a knot ends in an error, or if its bounds contradict the file's. Run it on a quiet machine:
@@ -101,13 +101,14 @@ def sixteen_crossings(binary: str, tables: str, count: int) -> str:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--row", action="append", choices=[*ROWS, "16n"], help="only this row; may be repeated")
+    parser.add_argument("--knots", default="testdata/reference/families.csv", help="another file with its columns")
     parser.add_argument("--verify", action="store_true", help="build and check a proof of each knot too")
     parser.add_argument("--tables", help="the folder of SnapPy's alternating.gz and nonalternating.gz")
     parser.add_argument("--crosscap", help="the program to time; by default it is built")
     parser.add_argument("--tiny", action="store_true", help="one knot a row, stopped early: only to try the script")
     args = parser.parse_args()
     wanted = args.row or [*ROWS, "16n"]
-    knots = table("testdata/reference/families.csv")
+    knots = table(args.knots)
 
     with binary_to_test(args.crosscap) as binary:
         print("| Knots | Limit | Exact | Mean gap | Median, s | Worst, s | Peak MiB |\n|---|--:|--:|--:|--:|--:|--:|")
@@ -117,7 +118,8 @@ def main() -> None:
                 flags.append("--verify")
             chosen = [knot for knot in knots if knot["family"] in row.families]
             runs = [run_knot(binary, knot, flags) for knot in (chosen[:1] if args.tiny else chosen)]
-            print(summary(row, runs), flush=True)
+            if runs:
+                print(summary(row, runs), flush=True)
         if args.tables and "16n" in wanted:
             print(sixteen_crossings(binary, args.tables, 10 if args.tiny else 1000))
 

@@ -2,6 +2,8 @@ package search
 
 import (
 	"context"
+	"math"
+	"slices"
 
 	"crosscap/internal/work/crew"
 )
@@ -10,7 +12,7 @@ import (
 // leader's last level with so much less effort that it should finish the next one first.
 const (
 	levelGrowth = 20  // a level costs at most about so many times the one before
-	rootMargin  = 0.3 // a challenger whose root bound is so much worse is not worth a tree
+	rootMargin  = 0.1 // a challenger whose root bound is so much worse is not worth a tree
 )
 
 // buildEffort is about what it takes to build a triangulation, and challengerEffort to solve its root too.
@@ -34,41 +36,35 @@ func (d *descent) effortOnNext() int64 {
 	return d.current.effort
 }
 
-// forecast estimates the effort that the next level still needs.
-func (d *descent) forecast() int64 { return d.growth()*d.last().effort - d.effortOnNext() }
-
-// challenge tries some more triangulations, perhaps with a scout in each, and lets the best lead.
+// challenge builds some more triangulations, perhaps with a scout in each. An audition can cost
+// as much as the leader has spent, so only the one with the best root bound gets one.
 func (r *race) challenge(ctx context.Context, batch int, scouts bool) error {
-	challengers, passed := make([]*descent, batch), make([]bool, batch)
+	challengers, bounds := make([]*descent, batch), slices.Repeat([]float64{math.Inf(1)}, batch)
 	err := crew.Options{Jobs: max(r.opts.Jobs, 1)}.Each(ctx, "", batch, func(ctx context.Context, _, i int) error {
 		d, err := r.build(ctx, r.challengers+1+i, 1)
 		if err == nil && scouts {
 			err = d.sendScouts(ctx, 0, 1)
 		}
-		if err == nil {
-			passed[i] = r.audition(ctx, d)
+		if err == nil { // a challenger that fails is only passed over
+			bounds[i] = d.classes[0].bound
 		}
 		challengers[i] = d
-		if d != nil && !passed[i] {
-			d.release()
-		}
-		return ctx.Err() // a challenger that fails is only passed over
+		return ctx.Err()
 	})
 	r.challengers += batch
 
 	var winner *descent
-	for i, d := range challengers {
+	best := slices.Index(bounds, slices.Min(bounds))
+	if err == nil && bounds[best] < r.leader.classes[0].bound+rootMargin && r.audition(ctx, challengers[best]) {
+		winner = challengers[best]
+	}
+	for _, d := range challengers {
 		if d == nil {
 			continue
 		}
 		r.takeWork(d)
 		r.takeBounds(d)
-		if passed[i] && (winner == nil || d.promisesMoreThan(winner)) {
-			winner = d
-		}
-	}
-	for _, d := range challengers {
-		if d != nil && d != winner {
+		if d != winner {
 			d.release()
 		}
 	}
@@ -76,14 +72,6 @@ func (r *race) challenge(ctx context.Context, batch int, scouts bool) error {
 		r.lead(winner)
 	}
 	return err
-}
-
-// promisesMoreThan compares two descents that have refuted the same level.
-func (d *descent) promisesMoreThan(e *descent) bool {
-	if d.isSettled() || e.isSettled() {
-		return !e.isSettled()
-	}
-	return d.last().effort < e.last().effort
 }
 
 // build returns the descent of another triangulation, with its roots solved.
@@ -105,15 +93,13 @@ func (r *race) build(ctx context.Context, number, jobs int) (*descent, error) {
 // audition has a challenger refute the leader's levels, and fails as soon as it falls well behind.
 func (r *race) audition(ctx context.Context, d *descent) (passed bool) {
 	leader, c := r.leader, d.classes[0]
-	if c.bound > leader.classes[0].bound+rootMargin {
-		return false
-	}
+	d.opts.Jobs = r.opts.Jobs
 	if leader.classes[0].learned.depths != nil {
 		c.learned.depths = c.depths()
 	}
 	// A challenger has all of the next level to do, and the leader only what is left. So each
 	// leader of a level has done better on the last one, and there are only so many.
-	allowed := leader.forecast()/leader.growth() - 1
+	allowed := leader.last().effort - leader.effortOnNext()/leader.growth() - 1
 	for _, l := range leader.refuted {
 		limit := 2*l.effort + challengerEffort(d.size())/4
 		if l.euler == leader.last().euler {

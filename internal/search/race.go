@@ -20,13 +20,18 @@ const (
 	challengerShare = 0.35
 	// The best of many triangulations is little better than the best of a few. So of an effort
 	// that would pay for x challengers, at most challengerRoots·√x go to them.
-	challengerRoots = 2.0
-	foresight       = 3 // the most of the coming level to count as spent, in times what has been
+	challengerRoots = 4.0
+	// The last level ends with a surface, and often soon. So before anyone challenges, a level
+	// gets so many times the effort of the one before.
+	patience = 3
+	// Scouts seldom hasten the end. They are for a search that may not reach it, and so wait for this effort.
+	scoutsWait = 150_000
 
-	leastBatch, mostBatch = 2, 8 // challengers or scouts at once
-	maxFailures           = 8    // leaders that floating point may defeat
-	smallSize             = 70   // tetrahedra, below which nodes are so cheap that scouts do not pay
-	largeSize             = 180  // tetrahedra, from which the first scouts go at once
+	leastScouts, leastChallengers, mostBatch = 2, 4, 8 // at once
+
+	maxFailures = 8   // leaders that floating point may defeat
+	smallSize   = 70  // tetrahedra, below which nodes are so cheap that scouts do not pay
+	largeSize   = 180 // tetrahedra, from which the first scouts go at once
 )
 
 // freeEffort is what the first triangulation gets to itself. Small ones differ too little for an early change to pay.
@@ -81,12 +86,12 @@ func (r *race) run(ctx context.Context) error {
 // step gives a slice of the effort to whoever is owed it.
 func (r *race) step(ctx context.Context) error {
 	size, before := r.leader.size(), r.spent()
-	if owed := r.owedToScouts() / scoutEffort(size); owed >= leastBatch {
+	if owed := r.owedToScouts() / scoutEffort(size); owed >= leastScouts {
 		err := r.sendScouts(ctx, int(min(owed, mostBatch)))
 		r.scouting += r.spent() - before
 		return err
 	}
-	if owed := r.owedToChallengers() / challengerEffort(size); owed >= leastBatch {
+	if owed := r.owedToChallengers() / challengerEffort(size); owed >= leastChallengers {
 		err := r.challenge(ctx, int(min(owed, mostBatch)), false)
 		r.challenging += r.spent() - before
 		return err
@@ -108,14 +113,14 @@ func (r *race) mayChallenge() bool {
 	return r.opts.Others != nil && !r.opts.Loyal && !r.leader.everyClass && len(r.leader.refuted) > 0
 }
 
-// owedToChallengers counts some of the coming level as spent, since it is better to change before it.
+// owedToChallengers is nothing once the bounds have met.
 func (r *race) owedToChallengers() int64 {
-	if !r.mayChallenge() {
+	d := r.leader
+	if !r.mayChallenge() || r.holder.best.crosscap() <= r.lower || d.effortOnNext() < patience*d.last().effort {
 		return 0
 	}
-	each := challengerEffort(r.leader.size())
-	spent := max(r.spent()-freeEffort(r.leader.size()), 0)
-	affordable := float64(spent+min(r.leader.forecast(), foresight*spent)) / float64(each)
+	each := challengerEffort(d.size())
+	affordable := float64(max(r.spent()-freeEffort(d.size()), 0)) / float64(each)
 	return each*int64(min(challengerShare*affordable, challengerRoots*math.Sqrt(affordable))) - r.challenging
 }
 
@@ -126,11 +131,10 @@ func (r *race) owedToScouts() int64 {
 	if d.everyClass || d.size() < smallSize || len(d.refuted) == 0 || r.holder.best.crosscap() <= r.lower+1 {
 		return 0
 	}
-	owed := int64(scoutShare*float64(r.spent())) - r.scouting
 	if d.size() >= largeSize {
-		owed += leastBatch * scoutEffort(d.size())
+		return int64(scoutShare*float64(r.spent())) + leastScouts*scoutEffort(d.size()) - r.scouting
 	}
-	return owed
+	return int64(scoutShare*float64(r.spent()-scoutsWait)) - r.scouting
 }
 
 // sendScouts sends every other batch to new triangulations. A surface that is heavy in the

@@ -2,25 +2,23 @@ package search
 
 import (
 	"errors"
+	"slices"
 	"testing"
 
 	"crosscap/internal/testkit/csvtest"
 )
 
-func largeCode(t *testing.T, name string) string {
+// families returns the rows of one family of large knots.
+func families(t *testing.T, family string) []map[string]string {
 	t.Helper()
-	for _, row := range csvtest.Rows(t, "../../testdata/reference/large-knots.csv") {
-		if row["name"] == name {
-			return row["pd"]
-		}
-	}
-	t.Fatalf("there is no knot %s", name)
-	return ""
+	rows := csvtest.Rows(t, "../../testdata/reference/families.csv")
+	return slices.DeleteFunc(rows, func(row map[string]string) bool { return row["family"] != family })
 }
 
 func TestARaceIsTheSameOnAnyCores(t *testing.T) {
-	for _, name := range []string{"random-40-1", "random-40-2", "random-40-3", "random-40-4", "random-40-5", "random-40-6"} {
-		first, others := triangulations(t, largeCode(t, name))
+	for _, row := range families(t, "random40") {
+		name := row["name"]
+		first, others := triangulations(t, row["code"])
 		solve := func(opts Options) Result {
 			opts.Others = others
 			r, err := Solve(t.Context(), first.Triangulation, first.Meridians(), opts)

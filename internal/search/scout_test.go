@@ -1,10 +1,14 @@
 package search
 
-import "testing"
+import (
+	"strconv"
+	"testing"
+)
 
 func TestScoutsFindANearlyBestSurfaceWithoutATree(t *testing.T) {
-	const crosscap = 13
-	c, _ := triangulations(t, largeCode(t, "random-40-1"))
+	row := families(t, "random40")[0]
+	crosscap, _ := strconv.Atoi(row["lower"])
+	c, _ := triangulations(t, row["code"])
 	var found []string
 	for _, jobs := range []int{1, 3} {
 		opts := Options{Jobs: jobs}

@@ -14,7 +14,11 @@ import (
 // round, so the tree is always the same.
 const (
 	maxWalkers = 8
-	roundNodes = 8 // a round lasts for the work of about so many
+
+	// A round lasts for the work of about so many nodes. Cores wait for one another at its
+	// end, so it gains a node for each roundGrowth that the tree has.
+	leastRound, mostRound = 8, 32
+	roundGrowth           = 128
 
 	// tableauBytes limits the tableaux that the open nodes of one tree hold. The oldest
 	// nodes shed theirs, to be rebuilt from the basis.
@@ -92,10 +96,11 @@ func (t *tree) advance(ctx context.Context, effort int64, jobs int) (done tally,
 }
 
 func (t *tree) runRound(ctx context.Context, jobs int) error {
+	nodes := min(leastRound+t.visited/roundGrowth, mostRound)
+	round := tally{nodes: 3 * nodes}.effort(t.walkers[0].size) // their pivots are the other two thirds
 	return crew.Options{Jobs: max(jobs, 1)}.Each(ctx, "", len(t.walkers), func(ctx context.Context, _, i int) error {
 		w := t.walkers[i]
 		w.ctx = ctx
-		round := tally{nodes: 3 * roundNodes}.effort(w.size)
 		for w.isBusy() && (tally{w.nodes, w.t.Pivots}).effort(w.size) < round {
 			if err := w.step(); err != nil {
 				return err
