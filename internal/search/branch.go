@@ -154,21 +154,29 @@ func (h *history) bestQuadSplit(m *model, solved *lp.Tableau, values []float64) 
 	c, admissible := h.contest(), true
 	deepest := 0
 	for t := range m.size {
-		var stiffness, moves [3]float64 // zero for a type that is absent
-		quads, present := (*[3]float64)(values[m.disc(t, firstQuad):]), 0
-		for j, q := range quads {
+		quads := (*[3]float64)(values[m.disc(t, firstQuad):])
+		present, most := 0, max(quads[0], quads[1], quads[2])
+		for _, q := range quads {
 			if q > fuzz {
-				stiffness[j] = solved.Stiffness(m.disc(t, firstQuad+j))
-				moves[j] = float64(q * stiffness[j])
 				present++
 			}
 		}
 		admissible = admissible && present < 2
+		if present == 0 || present == 1 && most >= 1-fuzz || h.depth(t) < deepest {
+			continue
+		}
+		if h.depth(t) > deepest {
+			deepest, c.best = h.depth(t), noSplit
+		}
+		var stiffness, moves [3]float64 // zero for a type that is absent
 		for j, q := range quads {
-			if q > fuzz && (q < 1-fuzz || present > 1) && h.depth(t) >= deepest {
-				if h.depth(t) > deepest {
-					deepest, c.best = h.depth(t), noSplit
-				}
+			if q > fuzz {
+				stiffness[j] = solved.Stiffness(m.disc(t, firstQuad+j))
+				moves[j] = float64(q * stiffness[j])
+			}
+		}
+		for j, q := range quads {
+			if q > fuzz {
 				up := moves[(j+1)%3] + moves[(j+2)%3] + float64(shortfallWeight*max(0, 1-q)*stiffness[j])
 				c.enter(split{form: m.disc(t, firstQuad+j), moves: [2]float64{moves[j], up}})
 			}

@@ -7,7 +7,7 @@ import (
 	"crosscap/triangulation"
 )
 
-// none ends a list of passages or detours.
+// none stands for no link.
 const none = -1
 
 // A passage leads through a tetrahedron, between two of its faces.
@@ -15,28 +15,23 @@ type passage struct {
 	quads [2]int32 // forms
 	odd   bool
 	link  int32 // or none if the two faces are one
-	next  int32 // of the same link
 }
 
-// A link joins two faces, by passages or by way of faces that are eliminated earlier.
-// It has the first of a list of each.
-type link struct{ passage, detour int32 }
-
-// A detour is two links that start at the same face, and stand for the link between their far ends.
-type detour struct {
-	first, second, link int32
-	next                int32 // of the same link
+// A link joins a face to a later one, by passages or by way of faces that are earlier than both.
+type link struct {
+	from, to int32
+	next     int32 // of the links to the same face
 }
 
 // loopGraph is the dual graph, filled in for the elimination of its faces one by
-// one, those with the fewest neighbours first. A pass over the detours in order then
+// one, those with the fewest neighbours first. A pass over the faces in that order then
 // finds the shortest even and odd path for each link, through earlier faces only. Every
 // cycle is two such paths between its last two faces, so the shortest is not missed.
 type loopGraph struct {
 	passages []passage
-	detours  []detour
-	links    []link
-	ends     []int32 // the links from face i to later ones are ends[i] to ends[i+1]
+	links    []link  // in order of from, and then of to
+	ends     []int32 // the links from face i are ends[i] to ends[i+1]
+	arriving []int32 // by face: the first in the list of links to it
 }
 
 func (m *model) newLoopGraph() *loopGraph {
@@ -73,43 +68,36 @@ func (m *model) passages() (passages []passage, joined [][2]int, faces int) {
 	return passages, joined, faces
 }
 
-// fill makes the links and the detours, given the faces that each passage joins.
+// fill makes the links, given the faces that each passage joins.
 func (g *loopGraph) fill(faces int, joined [][2]int) {
-	rank, far, ends := eliminate(faces, joined) // far is the later face of each link
-	detours := 0
-	for i := range faces {
-		later := far[ends[i]:ends[i+1]]
+	rank, neighbours, ends := eliminate(faces, joined)
+	g.links, g.ends, g.arriving = make([]link, len(neighbours)), ends, slices.Repeat([]int32{none}, faces)
+	for from := range int32(faces) {
+		later := neighbours[ends[from]:ends[from+1]]
 		for k, face := range later {
 			later[k] = rank[face]
 		}
 		slices.Sort(later)
-		detours += len(later) * (len(later) - 1) / 2
+		for l := ends[from]; l < ends[from+1]; l++ {
+			to := neighbours[l]
+			g.links[l], g.arriving[to] = link{from, to, g.arriving[to]}, l
+		}
 	}
-	g.ends, g.links = ends, slices.Repeat([]link{{none, none}}, len(far))
-
 	for p, faces := range joined {
-		i, j := min(rank[faces[0]], rank[faces[1]]), max(rank[faces[0]], rank[faces[1]])
+		i, j := rank[faces[0]], rank[faces[1]]
 		g.passages[p].link = none
 		if i != j {
-			l := ends[i] + int32(slices.Index(far[ends[i]:], j))
-			g.passages[p].link, g.passages[p].next = l, g.links[l].passage
-			g.links[l].passage = int32(p)
+			g.passages[p].link = g.onward(ends[min(i, j)], max(i, j))
 		}
 	}
+}
 
-	g.detours = make([]detour, 0, detours)
-	for i := range faces {
-		for a := ends[i]; a < ends[i+1]; a++ {
-			l := ends[far[a]] // the later neighbours of face i are among those of this one, in the same order
-			for b := a + 1; b < ends[i+1]; b++ {
-				for far[l] != far[b] {
-					l++
-				}
-				g.detours = append(g.detours, detour{a, b, l, g.links[l].detour})
-				g.links[l].detour = int32(len(g.detours) - 1)
-			}
-		}
+// onward returns the first link from l on that goes to a face. There must be one.
+func (g *loopGraph) onward(l, to int32) int32 {
+	for g.links[l].to != to {
+		l++
 	}
+	return l
 }
 
 // eliminate removes the vertices of a graph, least degree first, each time joining all the

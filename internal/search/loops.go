@@ -30,15 +30,29 @@ const (
 // loopFinder is one goroutine's memory for finding short odd loops.
 type loopFinder struct {
 	*loopGraph
-	excess  []int32    // by form: the length that a quadrilateral adds
-	flips   []bool     // by form: its lower bound is odd
-	lengths [][2]int32 // by link: of the shortest even and odd path
-	short   []shortLoop
-	inLoop  []bool // by form; false between uses
-	met     []int32
-	loops   [][]int32
-	forms   []int32 // of all the loops
+	excess []int32   // by form: the length that a quadrilateral adds
+	flips  []bool    // by form: its lower bound is odd
+	paths  [][2]path // by link: the shortest even and odd one
+	toFace [][2]path // by face: the same, for the links from one face
+	short  []shortLoop
+	inLoop []bool // by form; false between uses
+	met    []int32
+	loops  [][]int32
+	forms  []int32 // of all the loops
 }
+
+// A path has its length in the high half of a word, and in the low half how it begins. So to
+// take the lesser of two keeps track of both. One that is a passage has that number. One that
+// begins by going back along a link has the number of passages, plus twice the link, plus the parity of that part.
+type path int64
+
+func newPath(length, beginning int32) path { return path(length)<<32 | path(beginning) }
+
+func (p path) length() int32    { return int32(p >> 32) }
+func (p path) beginning() int32 { return int32(p) }
+
+// bare returns a path of the same length, for adding to another.
+func (p path) bare() path { return p &^ (1<<32 - 1) }
 
 type shortLoop struct {
 	length int32
@@ -47,7 +61,11 @@ type shortLoop struct {
 
 func (m *model) newLoopFinder(g *loopGraph) *loopFinder {
 	n := discTypes * m.size
-	return &loopFinder{loopGraph: g, excess: make([]int32, n), flips: make([]bool, n), inLoop: make([]bool, n), lengths: make([][2]int32, len(g.links))}
+	return &loopFinder{
+		loopGraph: g,
+		excess:    make([]int32, n), flips: make([]bool, n), inLoop: make([]bool, n),
+		paths: make([][2]path, len(g.links)), toFace: make([][2]path, len(g.arriving)),
+	}
 }
 
 // step returns the length and the parity of a passage.
@@ -101,27 +119,34 @@ func (f *loopFinder) violated(t *lp.Tableau, values []float64) [][]int32 {
 	return f.loops
 }
 
-// measure finds the lengths, and for each face the shortest odd loop in which it
+// measure finds the paths, and for each face the shortest odd loop in which it
 // is last but one, if that is short enough.
 func (f *loopFinder) measure() {
-	lengths := f.lengths
-	for l := range lengths {
-		lengths[l] = [2]int32{unitLength, unitLength}
+	paths, tooLong := f.paths, newPath(unitLength, 0)
+	for l := range paths {
+		paths[l] = [2]path{tooLong, tooLong}
 	}
 	f.short = f.short[:0]
 	for i := range f.passages {
 		p := &f.passages[i]
-		if length, parity := f.step(p); p.link >= 0 {
-			lengths[p.link][parity] = min(lengths[p.link][parity], length)
+		length, parity := f.step(p)
+		if p.link != none {
+			paths[p.link][parity] = min(paths[p.link][parity], newPath(length, int32(i)))
 		} else if parity == 1 && length < longest {
 			f.short = append(f.short, shortLoop{length, ^int32(i)})
 		}
 	}
-	shorten(lengths, f.detours)
 	for face, end := range f.ends[1:] {
+		for l := f.ends[face]; l < end; l++ {
+			f.toFace[f.links[l].to] = paths[l]
+		}
+		for back := f.arriving[face]; back != none; back = f.links[back].next {
+			f.takeDetours(back)
+		}
 		best := shortLoop{length: longest}
 		for l := f.ends[face]; l < end; l++ {
-			if length := lengths[l][0] + lengths[l][1]; length < best.length {
+			paths[l] = f.toFace[f.links[l].to]
+			if length := paths[l][0].length() + paths[l][1].length(); length < best.length {
 				best = shortLoop{length, l}
 			}
 		}
@@ -131,35 +156,33 @@ func (f *loopFinder) measure() {
 	}
 }
 
-// shorten takes each detour that is shorter than its link.
-func shorten(lengths [][2]int32, detours []detour) {
-	for i := range detours {
-		d := &detours[i]
-		a, b, l := &lengths[d.first], &lengths[d.second], &lengths[d.link]
-		even, odd := min(a[0]+b[0], a[1]+b[1]), min(a[0]+b[1], a[1]+b[0])
-		l[0], l[1] = min(l[0], even), min(l[1], odd)
+// takeDetours tries the paths that go back along a link, and then out by each later link from there.
+func (f *loopFinder) takeDetours(back int32) {
+	beginning := int32(len(f.passages)) + 2*back
+	even, odd := newPath(f.paths[back][0].length(), beginning), newPath(f.paths[back][1].length(), beginning+1)
+	if min(even, odd).length() >= longest {
+		return
+	}
+	out := f.links[back+1 : f.ends[f.links[back].from+1]]
+	paths, toFace := f.paths[back+1:][:len(out)], f.toFace
+	for k := range out {
+		thenEven, thenOdd, best := paths[k][0].bare(), paths[k][1].bare(), &toFace[out[k].to]
+		best[0] = min(best[0], even+thenEven, odd+thenOdd)
+		best[1] = min(best[1], even+thenOdd, odd+thenEven)
 	}
 }
 
 // trace passes along a link's shortest path of the given parity.
-func (f *loopFinder) trace(l int32, parity int) {
-	want := f.lengths[l][parity]
-	for i := f.links[l].passage; i != none; i = f.passages[i].next {
-		if length, its := f.step(&f.passages[i]); length == want && its == parity {
-			f.pass(&f.passages[i])
-			return
-		}
+func (f *loopFinder) trace(l, parity int32) {
+	beginning := f.paths[l][parity].beginning()
+	detour := beginning - int32(len(f.passages))
+	if detour < 0 {
+		f.pass(&f.passages[beginning])
+		return
 	}
-	for i := f.links[l].detour; i != none; i = f.detours[i].next {
-		d := &f.detours[i]
-		for part := range 2 {
-			if f.lengths[d.first][part]+f.lengths[d.second][part^parity] == want {
-				f.trace(d.first, part)
-				f.trace(d.second, part^parity)
-				return
-			}
-		}
-	}
+	back, itsParity := detour/2, detour%2
+	f.trace(back, itsParity)
+	f.trace(f.onward(back, f.links[l].to), itsParity^parity)
 }
 
 func (f *loopFinder) pass(p *passage) {

@@ -132,13 +132,14 @@ func (t *Tableau) watchViolated() bool {
 			x[w.form] = t.at(w)
 		}
 	}
-	missed := t.missed[:0]
-	for i := range t.Steps {
-		s := &t.Steps[i]
+	missed, steps, lower, upper := t.missed[:0], t.Steps, t.lower[:len(x)], t.upper[:len(x)]
+	for i := range steps {
+		s := &steps[i]
 		v := (float64(s.By[0]*x[s.Of[0]]) + float64(s.By[1]*x[s.Of[1]])) + (float64(s.By[2]*x[s.Of[2]]) + float64(s.By[3]*x[s.Of[3]]))
-		x[s.Form] = v
-		if below, above := t.lower[s.Form]-v, v-t.upper[s.Form]; (below > tolerance || above > tolerance) && t.place[s.Form] == absent {
-			missed = append(missed, violation{s.Form, max(below, above)})
+		f := s.Form
+		x[f] = v
+		if (lower[f]-v > tolerance || v-upper[f] > tolerance) && t.place[f] == absent {
+			missed = append(missed, violation{f, max(lower[f]-v, v-upper[f])})
 		}
 	}
 	t.missed = missed
