@@ -31,10 +31,10 @@ func newClass(m *model) (*class, error) {
 	return &class{model: m, lightest: lightest, root: root, bound: math.Inf(1), learned: newHistory(m.forms(), byCost)}, nil
 }
 
-// tighten adds odd loops to the root until its point violates none.
+// tighten adds odd loops to the root.
 func (c *class) tighten(ctx context.Context, prove bool) error {
 	r := c.newRelaxation(ctx, c.root, prove)
-	verdict, err := r.solveWithLoops(r.maximise, func(round int) bool { return round < rootRounds })
+	verdict, err := r.solveWithLoops(r.maximise, r.rootWantsLoops)
 	c.trunk = r.proof.out
 	if verdict == lp.Feasible && c.root.Maximising() {
 		c.bound = r.value()

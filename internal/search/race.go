@@ -30,7 +30,7 @@ const (
 	leastScouts, leastChallengers, mostBatch = 2, 4, 8 // at once
 
 	maxFailures = 8   // leaders that floating point may defeat
-	smallSize   = 70  // tetrahedra, below which nodes are so cheap that scouts do not pay
+	smallSize   = 70  // tetrahedra, below which nodes are so cheap that little else pays
 	largeSize   = 180 // tetrahedra, from which the first scouts go at once
 )
 

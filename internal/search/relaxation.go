@@ -8,11 +8,13 @@ import (
 )
 
 // Odd loops are sought until none is left at the root. Below it they are sought less, the
-// nearer a node's objective is to the cutoff, since splitting is then cheaper.
+// nearer a node's objective is to the cutoff, since splitting is then cheaper. In a small
+// triangulation a round costs as much as two nodes, and only the root's first few pay.
 const (
-	rootRounds = 200
-	nodeRounds = 10
-	loopMargin = 0.3 // above the cutoff, for one round; twice this, for more
+	rootRounds      = 200
+	smallRootRounds = 3
+	nodeRounds      = 10
+	loopMargin      = 0.3 // above the cutoff, for one round; twice this, for more
 )
 
 // unreachable is a χ that no rational point should have.
@@ -100,12 +102,17 @@ func (r *relaxation) solveWithLoops(solve func() (lp.Verdict, error), wanted fun
 // cutoff is the least objective of a wanted surface in the node.
 func (r *relaxation) cutoff() float64 { return r.t.Lower(r.objective()) }
 
-// wantsLoops reports whether the point is so far above the cutoff that another round of loops pays.
+// rootWantsLoops reports whether a root gains by another round of loops, after so many.
+func (r *relaxation) rootWantsLoops(rounds int) bool {
+	return rounds < smallRootRounds || r.size >= smallSize && rounds < rootRounds
+}
+
+// wantsLoops is the same for a node, whose point must be well above the cutoff.
 func (r *relaxation) wantsLoops(rounds int) bool {
-	slack := r.value() - r.cutoff()
-	if r.size < smallSize { // finding loops costs as much as a node
-		return rounds == 0 && slack > 3*loopMargin
+	if r.size < smallSize {
+		return false
 	}
+	slack := r.value() - r.cutoff()
 	return rounds == 0 && slack > loopMargin || rounds < nodeRounds && slack > 2*loopMargin
 }
 

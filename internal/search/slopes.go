@@ -163,7 +163,7 @@ func (p *slopeSearch) walkGap(ctx context.Context, g gap, q gapQuestion) (*tree,
 	}
 	t.RaiseLower(p.objective(), farMargin)
 	r := p.newRelaxation(ctx, t, p.opts.Prove)
-	_, err = r.solveWithLoops(r.solveGap, func(round int) bool { return round < rootRounds && !asksFar(r) })
+	_, err = r.solveWithLoops(r.solveGap, func(round int) bool { return r.rootWantsLoops(round) && !asksFar(r) })
 	if err != nil {
 		return nil, err
 	}
