@@ -16,14 +16,14 @@ import (
 // follows from two others by a triangle, which leaves a small system to eliminate from.
 func Windings(t *triangulation.Triangulation, meridian int) (func(tet, a, b int) integer.Int, error) {
 	arrows := normal.EdgeEnds(t)
-	var triangles []triangle
+	triangles := make([]triangle, 0, 2*t.Size()+1)
 	for tet := range t.Size() {
 		for face := range 4 {
 			if g := t.Gluing(tet, face); g.Tet <= tet {
 				var sides triangle
 				for k := range sides {
 					step := arrows[tet][(face+1+k)%4][(face+1+(k+1)%3)%4]
-					sides[k] = side{step.Edge(), integer.Of(step.Direction())}
+					sides[k] = side{step.Edge(), step.Direction() < 0}
 				}
 				triangles = append(triangles, sides)
 			}
@@ -44,8 +44,8 @@ func Windings(t *triangulation.Triangulation, meridian int) (func(tet, a, b int)
 type triangle [3]side
 
 type side struct {
-	edge      int
-	direction integer.Int // 1 or -1
+	edge     int
+	reversed bool
 }
 
 // inGenerators writes each edge as a sum of generators, of which the meridian is the first.
@@ -53,7 +53,11 @@ type side struct {
 // becomes a new generator. The triangles that gave nothing are the relations.
 // A sum leaves out the generators that came after it.
 func inGenerators(triangles []triangle, edges, meridian int) (sums, relations [][]integer.Int, generators int) {
-	around := make([][]int, edges)
+	const usualDegree = 8
+	around, room := make([][]int, edges), make([]int, edges*usualDegree)
+	for edge := range around {
+		around[edge] = room[edge*usualDegree:][:0:usualDegree]
+	}
 	for i, sides := range triangles {
 		for _, s := range sides {
 			around[s.edge] = append(around[s.edge], i)
@@ -84,8 +88,10 @@ func inGenerators(triangles []triangle, edges, meridian int) (sums, relations []
 			}
 			last := triangles[i].firstUnknown(sums)
 			sum := triangles[i].total(sums, generators)
-			for g, x := range sum {
-				sum[g] = x.Mul(last.direction).Neg()
+			if !last.reversed {
+				for g, x := range sum {
+					sum[g] = x.Neg()
+				}
 			}
 			gave[i] = true
 			learn(last.edge, sum)
@@ -121,7 +127,10 @@ func (sides triangle) total(sums [][]integer.Int, generators int) []integer.Int 
 	total := make([]integer.Int, generators)
 	for _, s := range sides {
 		for g, x := range sums[s.edge] {
-			total[g] = total[g].Add(x.Mul(s.direction))
+			if s.reversed {
+				x = x.Neg()
+			}
+			total[g] = total[g].Add(x)
 		}
 	}
 	return total
