@@ -99,7 +99,8 @@ class Result:
     def surface(self) -> Optional[tuple[int, ...]]:
         """The best surface in standard coordinates, on `triangulation` as that signature labels it.
 
-        It is None if the best surface is a state surface. `method="search"` always gives a normal one.
+        It is None if the best surface is a state surface, which `method="search"` avoids, and for
+        a composite or split link that was settled by its summands.
         """
         vector = cast(Optional[list[int]], self._evidence.get("surface"))
         return None if vector is None else tuple(vector)
