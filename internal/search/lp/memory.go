@@ -9,6 +9,7 @@ import (
 var (
 	spareSnapshots = sync.Pool{New: func() any { return new(Snapshot) }}
 	spareTableaux  = sync.Pool{New: func() any { return new(Tableau) }}
+	spareWork      = sync.Pool{New: func() any { return new([]float64) }} // for rebuild
 )
 
 // newTableau returns a tableau in a state, which it takes over.
@@ -62,16 +63,24 @@ func (s *Snapshot) Release() { spareSnapshots.Put(s) }
 
 // Take returns to a saved state, and uses it up.
 func (t *Tableau) Take(s *Snapshot) {
-	t.Snapshot.Release()
+	left := t.Snapshot
 	t.Snapshot = s
 	t.discard()
-	if s.IsShed() {
-		t.refresh()
+	if !s.IsShed() {
+		left.Release()
+		return
 	}
+	s.rows = left.rows
+	t.refresh()
 }
 
-// Shed frees nearly all the memory of a saved state. Take then has to rebuild it.
-func (s *Snapshot) Shed() { s.rows = rows{} }
+// Shed gives up nearly all the memory of a saved state. Take then has to rebuild it.
+func (s *Snapshot) Shed() {
+	if !s.IsShed() {
+		spareSnapshots.Put(&Snapshot{rows: s.rows})
+		s.rows = rows{}
+	}
+}
 
 // IsShed reports whether Shed has been called.
 func (s *Snapshot) IsShed() bool { return s.stride == 0 }
@@ -87,8 +96,22 @@ func (r *rows) copyFrom(from *rows) {
 	r.rowLower, r.rowUpper = append(r.rowLower[:0], from.rowLower...), append(r.rowUpper[:0], from.rowUpper...)
 }
 
-// leastEntries is room for any matrix of a knot of the tables, so that a spare one always fits.
-const leastEntries = 20 << 10
+// borrow moves an empty matrix to room for so many entries, until the function that it returns
+// is called. A rebuild needs three times the room of its result, which no snapshot should keep.
+func (r *rows) borrow(entries int) (giveBack func()) {
+	own, work := r.matrix, spareWork.Get().(*[]float64)
+	r.matrix = (*work)[:0]
+	r.reserve(entries)
+	return func() {
+		*work, r.matrix = r.matrix, own
+		r.reserve(len(*work))
+		r.matrix = append(r.matrix, *work...)
+		spareWork.Put(work)
+	}
+}
+
+// leastEntries is room for the matrix of a knot of the tables, so that a spare one nearly always fits.
+const leastEntries = 12 << 10
 
 // reserve makes room for so many entries in the matrix, and enough more that it seldom has to.
 func (r *rows) reserve(entries int) {

@@ -52,7 +52,8 @@ func (t *Tableau) rebuild() bool {
 		t.nonbasic[j], t.place[b.form], t.cost[j] = b, ^int32(j), costs[k]
 		t.retireIfFixed(j)
 	}
-	t.reserve(len(t.kept) * t.stride)
+	giveBack := t.borrow(len(t.kept) * t.stride)
+	defer giveBack()
 	for _, f := range t.kept {
 		if t.place[f] == absent {
 			t.writeRow(f)
