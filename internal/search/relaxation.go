@@ -9,11 +9,13 @@ import (
 
 // Odd loops are sought until none is left at the root. Below it they are sought less, the
 // nearer a node's objective is to the cutoff, since splitting is then cheaper. In a small
-// triangulation a round costs as much as two nodes, and only the root's first few pay.
+// triangulation a round costs as much as two nodes. There the root gets only a few, and the
+// nodes none until the tree has shown itself to be large.
 const (
 	rootRounds      = 200
 	smallRootRounds = 3
 	nodeRounds      = 10
+	smallTree       = 256 // nodes
 	loopMargin      = 0.3 // above the cutoff, for one round; twice this, for more
 )
 
@@ -28,6 +30,8 @@ type relaxation struct {
 	values []float64 // of the forms at the last solution
 	loops  *loopFinder
 	proof  proofWriter
+
+	inLargeTree bool // or in one that sweeps, which cannot do without loops
 }
 
 func (m *model) newRelaxation(ctx context.Context, t *lp.Tableau, prove bool) *relaxation {
@@ -109,10 +113,10 @@ func (r *relaxation) rootWantsLoops(rounds int) bool {
 
 // wantsLoops is the same for a node, whose point must be well above the cutoff.
 func (r *relaxation) wantsLoops(rounds int) bool {
-	if r.size < smallSize {
-		return false
-	}
 	slack := r.value() - r.cutoff()
+	if r.size < smallSize {
+		return r.inLargeTree && rounds == 0 && slack > 3*loopMargin
+	}
 	return rounds == 0 && slack > loopMargin || rounds < nodeRounds && slack > 2*loopMargin
 }
 

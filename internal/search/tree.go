@@ -100,7 +100,7 @@ func (t *tree) runRound(ctx context.Context, jobs int) error {
 	round := tally{nodes: 3 * nodes}.effort(t.walkers[0].size) // their pivots are the other two thirds
 	return crew.Options{Jobs: max(jobs, 1)}.Each(ctx, "", len(t.walkers), func(ctx context.Context, _, i int) error {
 		w := t.walkers[i]
-		w.ctx = ctx
+		w.ctx, w.inLargeTree = ctx, t.visited >= smallTree || t.history.depths != nil
 		for w.isBusy() && (tally{w.nodes, w.t.Pivots}).effort(w.size) < round {
 			if err := w.step(); err != nil {
 				return err
