@@ -2,8 +2,6 @@ package search
 
 import (
 	"context"
-	"math"
-	"slices"
 
 	"crosscap/internal/work/crew"
 )
@@ -39,24 +37,25 @@ func (d *descent) effortOnNext() int64 {
 // challenge builds some more triangulations, perhaps with a scout in each. An audition can cost
 // as much as the leader has spent, so only the one with the best root bound gets one.
 func (r *race) challenge(ctx context.Context, batch int, scouts bool) error {
-	challengers, bounds := make([]*descent, batch), slices.Repeat([]float64{math.Inf(1)}, batch)
+	challengers, ready := make([]*descent, batch), make([]bool, batch)
 	err := crew.Options{Jobs: max(r.opts.Jobs, 1)}.Each(ctx, "", batch, func(ctx context.Context, _, i int) error {
 		d, err := r.build(ctx, r.challengers+1+i, 1)
 		if err == nil && scouts {
 			err = d.sendScouts(ctx, 0, 1)
 		}
-		if err == nil { // a challenger that fails is only passed over
-			bounds[i] = d.classes[0].bound
-		}
-		challengers[i] = d
-		return ctx.Err()
+		challengers[i], ready[i] = d, err == nil
+		return ctx.Err() // a challenger that fails is only passed over
 	})
 	r.challengers += batch
 
 	var winner *descent
-	best := slices.Index(bounds, slices.Min(bounds))
-	if err == nil && bounds[best] < r.leader.classes[0].bound+rootMargin && r.audition(ctx, challengers[best]) {
-		winner = challengers[best]
+	for i, d := range challengers {
+		if ready[i] && (winner == nil || d.rootBound() < winner.rootBound()) {
+			winner = d
+		}
+	}
+	if err != nil || winner != nil && !r.audition(ctx, winner) {
+		winner = nil
 	}
 	for _, d := range challengers {
 		if d == nil {
@@ -73,6 +72,8 @@ func (r *race) challenge(ctx context.Context, batch int, scouts bool) error {
 	}
 	return err
 }
+
+func (d *descent) rootBound() float64 { return d.classes[0].bound }
 
 // build returns the descent of another triangulation, with its roots solved.
 func (r *race) build(ctx context.Context, number, jobs int) (*descent, error) {
@@ -93,6 +94,9 @@ func (r *race) build(ctx context.Context, number, jobs int) (*descent, error) {
 // audition has a challenger refute the leader's levels, and fails as soon as it falls well behind.
 func (r *race) audition(ctx context.Context, d *descent) (passed bool) {
 	leader, c := r.leader, d.classes[0]
+	if d.rootBound() > leader.rootBound()+rootMargin {
+		return false
+	}
 	d.opts.Jobs = r.opts.Jobs
 	if leader.classes[0].learned.depths != nil {
 		c.learned.depths = c.depths()

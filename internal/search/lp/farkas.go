@@ -32,13 +32,12 @@ func (t *Tableau) Multipliers() []Multiplier { return t.multipliers }
 func (t *Tableau) refute(w bound) bool {
 	for denominator := range t.recoverRates(w.form) {
 		// The form is the sum of its rates times the non-basic forms, so these cancel.
-		multipliers := append(t.multipliers[:0], Multiplier{int(w.form), signed(w.side, denominator)})
+		t.multipliers = append(t.multipliers[:0], Multiplier{int(w.form), signed(w.side, denominator)})
 		for j, rate := range t.rates {
 			if b := t.nonbasic[j]; rate != (integer.Int{}) {
-				multipliers = append(multipliers, Multiplier{int(b.form), signed(-w.side*b.side, rate)})
+				t.multipliers = append(t.multipliers, Multiplier{int(b.form), signed(-w.side*b.side, rate)})
 			}
 		}
-		t.multipliers = multipliers
 		if t.contradicts(t.multipliers) {
 			return true
 		}

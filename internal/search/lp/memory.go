@@ -53,7 +53,7 @@ func (s *Snapshot) copy() *Snapshot {
 	c.sumEnds, c.summands = append(c.sumEnds[:0], s.sumEnds...), append(c.summands[:0], s.summands...)
 	c.nonbasic, c.live = append(c.nonbasic[:0], s.nonbasic...), append(c.live[:0], s.live...)
 	c.cost, c.maximising = append(c.cost[:0], s.cost...), s.maximising
-	c.rows.copyFrom(&s.rows)
+	c.setRows(&s.rows)
 	c.age = s.age
 	return c
 }
@@ -88,7 +88,7 @@ func (s *Snapshot) IsShed() bool { return s.stride == 0 }
 // Bytes returns about the size of a saved state.
 func (l *layout) Bytes() int { return 8 * l.width * l.width }
 
-func (r *rows) copyFrom(from *rows) {
+func (r *rows) setRows(from *rows) {
 	r.stride, r.matrix = from.stride, r.matrix[:0]
 	r.reserve(len(from.matrix))
 	r.forms, r.matrix = append(r.forms[:0], from.forms...), append(r.matrix, from.matrix...)

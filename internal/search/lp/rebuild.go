@@ -31,7 +31,7 @@ func (t *Tableau) restart() bool {
 func (t *Tableau) rebuild() bool {
 	wanted, costs := slices.Clone(t.nonbasic), slices.Clone(t.cost)
 	t.discard()
-	t.rows.copyFrom(&rows{stride: t.width})
+	t.setRows(&rows{stride: t.width})
 	for f := range t.place {
 		t.place[f] = absent
 	}
