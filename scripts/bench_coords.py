@@ -58,7 +58,7 @@ def time_regina(case: Case, counted: float) -> Optional[Timing]:
         signal.setitimer(signal.ITIMER_PROF, LIMIT)  # which ends this process
         start = time.process_time()
         surfaces = regina.NormalSurfaces(oriented.tri, SYSTEMS[case.coords], KINDS[case.kind])
-        seconds = time.process_time() - start
+        seconds = max(time.process_time() - start, 1e-6)  # the clock may not tick in a tiny case
         signal.setitimer(signal.ITIMER_PROF, 0)
         pipe.send(seconds)
         vectors = sorted(oriented.vector(s, case.coords) for s in surfaces) if seconds >= counted else []

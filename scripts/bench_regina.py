@@ -73,7 +73,7 @@ def time_regina(case, algorithm, limit):
         clock = time.process_time if BY_CPU else time.perf_counter
         start = clock()
         surfaces = regina.NormalSurfaces(tri, COORDS[case.coords], which, algorithm)
-        pipe.send(clock() - start)
+        pipe.send(max(clock() - start, 1e-6))  # the clock may not tick in a tiny case
         vectors = sorted(vector_of(s, case.coords) for s in surfaces)
         text = "".join(" ".join(map(str, vector)) + "\n" for vector in vectors)
         pipe.send((len(vectors), hashlib.sha256(text.encode()).hexdigest()))
