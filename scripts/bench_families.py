@@ -5,7 +5,7 @@
 
 Each knot is one `crosscap knot` process on all cores, and its time is elapsed time. It exits 1
 if a knot ends in an error, or if its bounds contradict the file's. Run it on a quiet machine:
-all the rows take about 25 minutes on two cores.
+all the rows take about 7 minutes on two cores.
 
 The row 16n is the mean processor time of 1,000 seeded knots, on one core, with --verify. It
 needs SnapPy's tables of knots, and is left out without --tables.

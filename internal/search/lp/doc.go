@@ -5,7 +5,7 @@
 // Each column belongs to a non-basic form, which sits at one of its bounds, and each row
 // to a basic form. While the basic solution violates a bound, that bound's form leaves
 // the basis. If no column leads towards the violated bound there is no solution, and the
-// row holds the Farkas multipliers that prove it.
+// row holds the Farkas multipliers that prove it. Pivots reach the matrix in blocks (pending.go).
 //
 // The tableau is in floating point, and only steers. A problem is called empty
 // when the multipliers have been recovered as integers (recover.go) and checked in
