@@ -1,9 +1,9 @@
 package search
 
 import (
-	"math/bits"
 	"slices"
 
+	"crosscap/internal/arith/bitmap"
 	"crosscap/triangulation"
 )
 
@@ -104,19 +104,16 @@ func (g *loopGraph) onward(l, to int32) int32 {
 // neighbours to one another. It returns when each went. The one of rank i then had the
 // neighbours from ends[i] to ends[i+1].
 func eliminate(vertices int, edges [][2]int) (rank, neighbours, ends []int32) {
-	words := (vertices + 63) / 64
-	matrix, degrees := make([]uint64, vertices*words), make([]int, vertices)
-	adjacent := func(v int) []uint64 { return matrix[v*words:][:words] }
+	words := bitmap.Words(vertices)
+	matrix, degrees := make(bitmap.Set, vertices*words), make([]int, vertices)
+	adjacent := func(v int) bitmap.Set { return matrix[v*words:][:words] }
 	recount := func(v int) {
-		adjacent(v)[v/64] &^= 1 << (v % 64)
-		degrees[v] = 0
-		for _, word := range adjacent(v) {
-			degrees[v] += bits.OnesCount64(word)
-		}
+		adjacent(v).Remove(v)
+		degrees[v] = adjacent(v).Count()
 	}
 	for _, e := range edges {
-		adjacent(e[0])[e[1]/64] |= 1 << (e[1] % 64)
-		adjacent(e[1])[e[0]/64] |= 1 << (e[0] % 64)
+		adjacent(e[0]).Add(e[1])
+		adjacent(e[1]).Add(e[0])
 	}
 	for v := range vertices {
 		recount(v)
@@ -124,17 +121,10 @@ func eliminate(vertices int, edges [][2]int) (rank, neighbours, ends []int32) {
 	rank, neighbours, ends = make([]int32, vertices), make([]int32, 0, 2*len(edges)), make([]int32, vertices+1)
 	for turn := range vertices {
 		v := slices.Index(degrees, slices.Min(degrees))
-		for i, word := range adjacent(v) {
-			for ; word != 0; word &= word - 1 {
-				neighbours = append(neighbours, int32(64*i+bits.TrailingZeros64(word)))
-			}
-		}
-		for _, neighbour := range neighbours[ends[turn]:] {
-			u := int(neighbour)
-			for i, word := range adjacent(v) {
-				adjacent(u)[i] |= word
-			}
-			adjacent(u)[v/64] &^= 1 << (v % 64)
+		for u := range adjacent(v).All {
+			neighbours = append(neighbours, int32(u))
+			adjacent(u).SetUnion(adjacent(u), adjacent(v))
+			adjacent(u).Remove(v)
 			recount(u)
 		}
 		rank[v], ends[turn+1], degrees[v] = int32(turn), int32(len(neighbours)), vertices

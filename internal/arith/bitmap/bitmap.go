@@ -35,6 +35,9 @@ func (s Set) Has(i int) bool { return s[i>>6]>>(i&63)&1 != 0 }
 // Add puts i in the set.
 func (s Set) Add(i int) { s[i>>6] |= 1 << (i & 63) }
 
+// Remove takes i out of the set.
+func (s Set) Remove(i int) { s[i>>6] &^= 1 << (i & 63) }
+
 // AddRange adds the numbers in [from, to).
 func (s Set) AddRange(from, to int) {
 	for from < to {
