@@ -7,14 +7,7 @@ import "encoding/binary"
 
 // entry returns the dart by which a passage enters its crossing.
 func (c *chain) entry(p int) int {
-	switch x := p / 2; {
-	case p%2 == 0:
-		return 4 * x
-	case c.positive[x]:
-		return 4*x + 3
-	default:
-		return 4*x + 1
-	}
+	return Passage{Crossing: p / 2, Over: p%2 == 1}.entry(c.positive[p/2])
 }
 
 func (c *chain) record(numbers ...int) {

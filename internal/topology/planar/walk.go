@@ -79,10 +79,15 @@ func (w Walk) Steps(yield func(i, next int) bool) {
 // numbered as in w.PD.
 func (w Walk) Entry(i int) int {
 	p := w.Passages[i]
+	return p.entry(w.Positive[p.Crossing])
+}
+
+// entry is [Walk.Entry], given the sign of the crossing.
+func (p Passage) entry(positive bool) int {
 	switch {
 	case !p.Over:
 		return 4 * p.Crossing
-	case w.Positive[p.Crossing]:
+	case positive:
 		return 4*p.Crossing + 3
 	default:
 		return 4*p.Crossing + 1
